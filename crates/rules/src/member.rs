@@ -1,0 +1,48 @@
+//! What a session needs to know of the firm behind a command. The exchange, the terminal and a
+//! scenario each answer from their own books, and the same check runs over all three.
+
+use chrono::NaiveDate;
+
+use crate::{ClientCode, FirmId, Money, Reason, RingId};
+
+pub trait Member {
+    fn firm(&self) -> &FirmId;
+
+    fn has_client(&self, client: &ClientCode) -> bool;
+
+    /// The last day of a validated approval file: the client's, or with `None` the firm's own.
+    fn approved_until(&self, ring: RingId, client: Option<&ClientCode>) -> Option<NaiveDate>;
+
+    /// What the firm may still block in this ring: its deposit less its blocks over all assets.
+    fn free_guarantee(&self, ring: RingId) -> Money;
+
+    /// The firm's own conditions: role, mandate, limits. Asked once the ring's rules have passed.
+    fn admit(&self, _commitment: &Commitment<'_>) -> Result<(), Reason> {
+        Ok(())
+    }
+}
+
+/// What a command that the ring accepts would bind the firm to.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Commitment<'a> {
+    pub act: Act,
+    pub ring: RingId,
+    /// Today, in the ring's zone.
+    pub date: NaiveDate,
+    pub client: &'a ClientCode,
+    /// The order as it stands, unless it is being entered.
+    pub order: Option<&'a crate::Order>,
+    /// The whole order's value afterwards: [`crate::Asset::order_value`].
+    pub value: Money,
+    /// How much [`crate::Asset::open_value`] grows. Negative where it falls.
+    pub added_open_value: Money,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Act {
+    Enter,
+    Amend,
+    Withdraw,
+    Raise,
+    Finalize,
+}

@@ -1,0 +1,224 @@
+//! Exact numbers, one type per unit (rulebook §3.1). They travel as strings and are never floats.
+
+use std::{
+    borrow::Cow,
+    fmt,
+    iter::Sum,
+    ops::{Add, AddAssign, Mul, Sub, SubAssign},
+    str::FromStr,
+};
+
+use rust_decimal::{Decimal, RoundingStrategy, dec};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use ts_rs::TS;
+
+/// Prices and quantities stay below this, so no product or sum of them can overflow.
+pub(crate) const ORDER_BOUND: Decimal = dec!(10_000_000_000);
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("\"{0}\" is not a decimal: write digits with an optional point, such as \"21000.50\", at most 28 of them")]
+pub struct NotADecimal(String);
+
+fn parse_plain(text: &str) -> Result<Decimal, NotADecimal> {
+    let digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
+    // 24 whole digits leave room to add any number of such values without overflow.
+    let plain = digits(whole) && digits(fraction) && whole.len() <= 24;
+    let value = plain.then(|| Decimal::from_str_exact(text).ok()).flatten();
+    value.ok_or_else(|| NotADecimal(text.chars().take(40).collect()))
+}
+
+macro_rules! exact {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]
+        #[ts(type = "string")]
+        pub struct $name(Decimal);
+
+        impl $name {
+            pub const ZERO: Self = Self(Decimal::ZERO);
+
+            pub const fn new(value: Decimal) -> Self {
+                Self(value)
+            }
+
+            pub const fn value(self) -> Decimal {
+                self.0
+            }
+
+            pub const fn is_zero(self) -> bool {
+                self.0.is_zero()
+            }
+
+            pub const fn is_positive(self) -> bool {
+                self.0.is_sign_positive() && !self.0.is_zero()
+            }
+        }
+
+        impl FromStr for $name {
+            type Err = NotADecimal;
+
+            fn from_str(text: &str) -> Result<Self, NotADecimal> {
+                parse_plain(text).map(Self)
+            }
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(&self.0, f)
+            }
+        }
+
+        impl fmt::Debug for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(&self.0, f)
+            }
+        }
+
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                String::deserialize(deserializer)?.parse().map_err(de::Error::custom)
+            }
+        }
+
+        impl JsonSchema for $name {
+            fn schema_name() -> Cow<'static, str> {
+                stringify!($name).into()
+            }
+
+            fn json_schema(_: &mut SchemaGenerator) -> Schema {
+                json_schema!({ "type": "string", "pattern": r"^-?\d+(\.\d+)?$" })
+            }
+        }
+
+        impl Add for $name {
+            type Output = Self;
+
+            fn add(self, other: Self) -> Self {
+                Self(self.0.saturating_add(other.0))
+            }
+        }
+
+        impl Sub for $name {
+            type Output = Self;
+
+            fn sub(self, other: Self) -> Self {
+                Self(self.0.saturating_sub(other.0))
+            }
+        }
+
+        impl AddAssign for $name {
+            fn add_assign(&mut self, other: Self) {
+                *self = *self + other;
+            }
+        }
+
+        impl SubAssign for $name {
+            fn sub_assign(&mut self, other: Self) {
+                *self = *self - other;
+            }
+        }
+
+        impl Sum for $name {
+            fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
+                values.fold(Self::ZERO, Add::add)
+            }
+        }
+    };
+}
+
+exact!(
+    /// A price per unit of the asset.
+    Price
+);
+exact!(
+    /// An amount of the asset, in its unit.
+    Quantity
+);
+exact!(
+    /// A sum in a ring's currency.
+    Money
+);
+exact!(
+    /// A rate, per cent.
+    Percent
+);
+
+impl Mul<Quantity> for Price {
+    type Output = Money;
+
+    fn mul(self, quantity: Quantity) -> Money {
+        Money(self.0.saturating_mul(quantity.0))
+    }
+}
+
+fn to_hundredths(value: Decimal, strategy: RoundingStrategy) -> Decimal {
+    let mut rounded = value.round_dp_with_strategy(2, strategy);
+    rounded.rescale(2);
+    rounded
+}
+
+impl Money {
+    /// Half up to 0.01, as commissions are (rulebook §13).
+    pub fn rounded(self) -> Self {
+        Self(to_hundredths(self.0, RoundingStrategy::MidpointAwayFromZero))
+    }
+
+    /// Up to 0.01, as guarantees are (rulebook §3.6).
+    pub(crate) fn rounded_up(self) -> Self {
+        Self(to_hundredths(self.0, RoundingStrategy::ToPositiveInfinity))
+    }
+
+    /// The mean price of `quantity`, half up to `decimals` places.
+    pub fn per(self, quantity: Quantity, decimals: u32) -> Option<Price> {
+        let mean = self.0.checked_div(quantity.0)?;
+        Some(Price(mean.round_dp_with_strategy(decimals, RoundingStrategy::MidpointAwayFromZero)))
+    }
+}
+
+impl Percent {
+    /// This rate of `amount`, not rounded.
+    pub fn of(self, amount: Money) -> Money {
+        Money(amount.0.saturating_mul(self.0) / Decimal::ONE_HUNDRED)
+    }
+
+    /// `part` as a share of `whole`, half up to two decimals.
+    pub fn share(part: Decimal, whole: Decimal) -> Option<Self> {
+        let share = part.checked_mul(Decimal::ONE_HUNDRED)?.checked_div(whole)?;
+        Some(Self(to_hundredths(share, RoundingStrategy::MidpointAwayFromZero)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_plain_decimals_are_read() {
+        assert_eq!("21000.50".parse(), Ok(Price::new(dec!(21000.5))));
+        assert_eq!("-3".parse(), Ok(Price::new(dec!(-3))));
+        for text in ["", "1e3", "1_000", ".5", "5.", "+1", "1,5", " 1", "NaN", "0.00000000000000000000000000001"] {
+            assert!(text.parse::<Price>().is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_json_number_is_not_a_price() {
+        assert!(serde_json::from_str::<Price>("0.1").is_err());
+    }
+
+    #[test]
+    fn guarantees_round_up_and_commissions_half_up() {
+        assert_eq!(Money::new(dec!(10.001)).rounded_up().to_string(), "10.01");
+        assert_eq!(Money::new(dec!(10.004)).rounded().to_string(), "10.00");
+        assert_eq!(Money::new(dec!(10.005)).rounded().to_string(), "10.01");
+    }
+}

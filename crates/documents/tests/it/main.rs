@@ -1,0 +1,6 @@
+//! Files in and out, through the crate's public interface.
+
+#![cfg(test)]
+
+mod desk;
+mod firm;

@@ -1,1 +1,49 @@
-fn main() {}
+//! `cargo xtask`: runs and tests Ringside, first installing what the machine lacks.
+
+mod parts;
+mod setup;
+mod tools;
+
+use std::env;
+
+use anyhow::{Result, bail};
+
+use crate::{
+    setup::Purpose,
+    tools::{Run, cargo},
+};
+
+const USAGE: &str = "\
+cargo xtask run [ARGS]    build and open the terminal
+cargo xtask test [PART]   run every check, or one part
+cargo xtask generate      rewrite the JSON Schema and the UI's types from the Rust types";
+
+fn main() -> Result<()> {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match arguments.as_slice() {
+        ["run", "--", rest @ ..] | ["run", rest @ ..] => run(rest),
+        ["test"] => parts::test_everything(),
+        ["test", part] => parts::test_part(part),
+        ["generate"] => generate(),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}\n\nParts: {}", parts::names());
+            Ok(())
+        }
+        _ => bail!("unknown task; these exist:\n{USAGE}"),
+    }
+}
+
+fn run(arguments: &[&str]) -> Result<()> {
+    setup::prepare(&[Purpose::Ui, Purpose::Build])?;
+    // With no package named, cargo selects the whole workspace, as the tests do.
+    cargo(&["run", "--bin", "ringside", "--"]).args(arguments).run()
+}
+
+/// The tests that compare the generated files with the Rust types rewrite them when this variable is set.
+fn generate() -> Result<()> {
+    setup::prepare(&[Purpose::Ui, Purpose::Build])?;
+    let filter = ["generated_"];
+    parts::ensure_tests_match(&filter)?;
+    cargo(&["test", "--workspace", "--tests", "--"]).args(filter).env("RINGSIDE_GENERATE", "1").run()
+}

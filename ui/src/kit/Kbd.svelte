@@ -8,6 +8,7 @@
 <style>
   kbd {
     display: inline-block;
+    flex: none;
     min-width: 18px;
     padding: 0 var(--space-1);
     border: 1px solid color-mix(in srgb, currentcolor 35%, transparent);

@@ -7,7 +7,7 @@
   interface Props extends Labelled, Omit<HTMLInputAttributes, 'value' | 'type'> {
     value: string;
     /** Never `number`, whose value the mouse wheel changes. */
-    type?: 'text' | 'password' | 'search' | 'email' | 'url' | 'date' | 'time';
+    type?: 'text' | 'password' | 'search' | 'email' | 'url' | 'time';
     /** Shown inside the box, at the right: a unit or a difference. */
     suffix?: string;
     large?: boolean;

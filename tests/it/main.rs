@@ -1,0 +1,4 @@
+//! The whole product, from outside. `cargo xtask test` picks tests by `window::`, `desk::` and `firm::` in their paths.
+
+#[cfg(target_os = "linux")]
+mod window;

@@ -1,0 +1,99 @@
+//! The parts of `cargo xtask test`. Every cargo call selects the whole workspace, so that nothing is built twice.
+
+use anyhow::{Context, Result, ensure};
+
+use crate::{
+    setup::{self, Purpose},
+    tools::{Run, cargo, npm},
+};
+
+/// Each window test runs a display, a web view and an exchange.
+const WINDOW_THREADS: &str = "--test-threads=2";
+
+enum Step {
+    Npm(&'static str),
+    CargoLint(&'static [&'static str]),
+    /// Takes the test binaries' own arguments.
+    RustTests(&'static [&'static str]),
+    DocTests,
+}
+
+struct Part {
+    name: &'static str,
+    /// A topic picks from the other parts' tests, so a full run leaves it out.
+    is_topic: bool,
+    steps: &'static [Step],
+}
+
+const PARTS: &[Part] = &[
+    Part {
+        name: "lint",
+        is_topic: false,
+        steps: &[
+            Step::CargoLint(&["fmt", "--all", "--check"]),
+            Step::Npm("format:check"),
+            Step::Npm("lint"),
+            Step::Npm("check"),
+            Step::CargoLint(&["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]),
+        ],
+    },
+    Part { name: "ui", is_topic: false, steps: &[Step::Npm("test")] },
+    Part { name: "rust", is_topic: false, steps: &[Step::RustTests(&["--skip", "window::"]), Step::DocTests] },
+    Part { name: "window", is_topic: false, steps: &[Step::RustTests(&["window::", WINDOW_THREADS])] },
+    Part { name: "desk", is_topic: true, steps: &[Step::Npm("test"), Step::RustTests(&["desk::", WINDOW_THREADS])] },
+    Part { name: "firm", is_topic: true, steps: &[Step::RustTests(&["firm::", WINDOW_THREADS])] },
+];
+
+impl Step {
+    fn purposes(&self) -> &'static [Purpose] {
+        match self {
+            Step::Npm(_) => &[Purpose::Ui],
+            Step::CargoLint(_) => &[Purpose::Ui, Purpose::Build, Purpose::Lint],
+            Step::RustTests(_) | Step::DocTests => &[Purpose::Ui, Purpose::Build, Purpose::Test],
+        }
+    }
+
+    fn run(&self) -> Result<()> {
+        match self {
+            Step::Npm(script) => npm(&["run", script]).run(),
+            Step::CargoLint(arguments) => cargo(arguments).run(),
+            Step::RustTests(filter) => {
+                ensure_tests_match(filter)?;
+                cargo(&["test", "--workspace", "--tests", "--no-fail-fast", "--"]).args(*filter).run()
+            }
+            Step::DocTests => cargo(&["test", "--workspace", "--doc"]).run(),
+        }
+    }
+}
+
+pub(crate) fn names() -> String {
+    PARTS.iter().map(|part| part.name).collect::<Vec<_>>().join(", ")
+}
+
+pub(crate) fn test_everything() -> Result<()> {
+    let steps: Vec<_> = PARTS.iter().filter(|part| !part.is_topic).flat_map(|part| part.steps).collect();
+    run_steps(&steps)
+}
+
+pub(crate) fn test_part(name: &str) -> Result<()> {
+    let part = PARTS.iter().find(|part| part.name == name);
+    let part = part.with_context(|| format!("there is no part `{name}`; choose one of {}", names()))?;
+    run_steps(&part.steps.iter().collect::<Vec<_>>())
+}
+
+/// Carries on after a failure, so that one run shows everything that is wrong.
+fn run_steps(steps: &[&Step]) -> Result<()> {
+    let purposes: Vec<_> = steps.iter().flat_map(|step| step.purposes()).copied().collect();
+    setup::prepare(&purposes)?;
+    let failures: Vec<_> = steps.iter().filter_map(|step| step.run().err()).map(|error| format!("{error:#}")).collect();
+    ensure!(failures.is_empty(), "{} of {} steps failed:\n  {}", failures.len(), steps.len(), failures.join("\n  "));
+    eprintln!("Everything passed.");
+    Ok(())
+}
+
+/// Cargo counts a filter that matches nothing as a success.
+pub(crate) fn ensure_tests_match(filter: &[&str]) -> Result<()> {
+    let listing = cargo(&["test", "--workspace", "--tests", "--", "--list"]).args(filter).read()?;
+    ensure!(listing.lines().any(|line| line.ends_with(": test")), "no Rust test matches `{}`", filter.join(" "));
+    Ok(())
+}

@@ -4,7 +4,7 @@ mod parts;
 mod setup;
 mod tools;
 
-use std::env;
+use std::{env, process::ExitCode};
 
 use anyhow::{Result, bail};
 
@@ -18,7 +18,17 @@ cargo xtask run [ARGS]    build and open the terminal
 cargo xtask test [PART]   run every check, or one part
 cargo xtask generate      rewrite the JSON Schema and the UI's types from the Rust types";
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
+    match run_task() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run_task() -> Result<()> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     match arguments.as_slice() {

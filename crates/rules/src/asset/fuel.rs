@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Money, Percent, Price, Quantity, Reason};
+use crate::{Money, Percent, Price, Quantity, Reason, identity::fold};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct FuelTerms {
@@ -70,7 +70,7 @@ pub(crate) fn discount(pump: Price, price: Price) -> Option<Percent> {
 
 impl Coverage {
     fn covers(&self, asked: &Self) -> bool {
-        let has = |area: &String| self.areas.iter().any(|own| own.trim().to_lowercase() == area.trim().to_lowercase());
+        let has = |area: &String| self.areas.iter().any(|own| fold(own.trim()) == fold(area.trim()));
         let areas_met = self.areas.is_empty() || (!asked.areas.is_empty() && asked.areas.iter().all(has));
         areas_met && self.stations >= asked.stations
     }

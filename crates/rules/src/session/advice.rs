@@ -76,8 +76,11 @@ impl Session {
         fills
     }
 
-    /// `None` for an initiator order, and for one that is not open.
+    /// `None` for an initiator order, for one that is not open, and while its rivals are sealed.
     pub fn outlook(&self, order: &Order) -> Option<Outlook> {
+        if self.is_sealed(order) {
+            return None;
+        }
         let place = self.ranked(order.side).position(|ranked| ranked.id == order.id)?;
         let fills = self.projection();
         Some(Outlook {
@@ -112,7 +115,8 @@ impl Session {
         let past_rival = rival.and_then(|rival| {
             let level = rival.price?;
             let wins_tie = order.pump_price.and_then(|pump| discount(pump, level)) > rival.discount();
-            Some(if wins_tie { level } else { side.improve(level, self.whole_ticks(step)) })
+            let by_step = Some(side.improve(level, self.whole_ticks(step))).filter(|price| price.is_positive());
+            Some(if wins_tie { level } else { by_step.unwrap_or(side.improve(level, self.asset.tick)) })
         });
         let shown_ceiling =
             self.initiators().next().filter(|_| self.asset.kind == Kind::DeltaT).and_then(|it| it.price);

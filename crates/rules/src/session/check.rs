@@ -228,6 +228,7 @@ impl Session {
         let fault = match values.valid_until {
             Some(_) if !self.required(OrderRole::Counter).validity => ValueFault::NotTaken,
             Some(until) if until <= now => ValueFault::NotInFuture,
+            Some(until) if until > Instant::LATEST => ValueFault::TooLarge,
             _ => return Ok(()),
         };
         Err(bad(Field::Validity, Topic::RequiredValues)(fault))

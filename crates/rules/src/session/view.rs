@@ -187,6 +187,11 @@ impl Session {
         order.role == OrderRole::Initiator && self.asset.kind != Kind::DeltaT && !announced
     }
 
+    /// An outcry's orders, initiator orders apart, are sealed until ring numbers are drawn (P 27(2)).
+    pub fn is_sealed(&self, order: &Order) -> bool {
+        self.asset.kind.is_outcry() && order.ring_number.is_none() && order.role != OrderRole::Initiator
+    }
+
     fn is_public_news(&self, event: &Event, order: &Order) -> bool {
         match event {
             Event::Amended { to, .. } => {
@@ -199,13 +204,17 @@ impl Session {
 
     fn order_view(&self, viewer: &Viewer, order: &Order) -> Option<OrderView> {
         if viewer.is_among(&order.firm) {
-            return Some(OrderView::Own { order: Box::new(order.clone()) });
+            let mut order = Box::new(order.clone());
+            if self.is_sealed(&order) && *viewer != Viewer::Coordinator {
+                // A turn would count the other firms' sealed commands of that millisecond.
+                (order.priced.turn, order.updated.turn) = (0, 0);
+            }
+            return Some(OrderView::Own { order });
         }
-        let drawn = order.ring_number.is_some();
-        let sealed = self.asset.kind.is_outcry() && !drawn && order.role != OrderRole::Initiator;
-        if sealed || !self.shows_book(viewer) {
+        if self.is_sealed(order) || !self.shows_book(viewer) {
             return None;
         }
+        let drawn = order.ring_number.is_some();
         let public = PublicOrder {
             id: order.id.clone(),
             role: order.role,

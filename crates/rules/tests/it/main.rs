@@ -1,0 +1,8 @@
+//! The engine from outside: short stories for what the scenario files leave out, and properties of random sessions.
+
+mod advice;
+mod assets;
+mod directions;
+mod random;
+mod special;
+mod story;

@@ -69,7 +69,8 @@ pub fn name(text: &str) -> Result<String, IdentityFault> {
 
 /// A CUI or an IDNO with the right check digit, or another EU VAT number, which is not checked.
 pub fn tax_id(text: &str) -> Result<TaxId, IdentityFault> {
-    let text = bounded(unspaced(text).to_uppercase(), CODE_CHARACTERS)?;
+    // A leading apostrophe is how a spreadsheet's user keeps a long number as text.
+    let text = bounded(unspaced(text).trim_start_matches('\'').to_uppercase(), CODE_CHARACTERS)?;
     if let Some(country) = EU_PREFIXES.into_iter().find(|prefix| text.starts_with(prefix)) {
         return foreign_vat_number(&text, country);
     }
@@ -236,6 +237,7 @@ mod firm {
             ("RO-0099001420", "99001420", "RO"),
             ("99.001.420,00", "99001420", "RO"),
             ("19", "19", "RO"),
+            ("'1999600003119", "1999600003119", "MD"),
             ("1999600003119", "1999600003119", "MD"),
             ("1,999600003119E+12", "1999600003119", "MD"),
             ("de 999.999.999", "DE999999999", "DE"),

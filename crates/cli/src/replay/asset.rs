@@ -89,7 +89,7 @@ fn asset(written: &format::Asset, kind: Kind) -> Result<Asset, Fault> {
         tonnes_per_unit: written.tonnes_per_unit.unwrap_or(usual.tonnes_per_unit),
         guarantee,
         commission_per_unit: written.commission_per_unit,
-        delta_t_seconds: written.delta_t_seconds,
+        delta_t_seconds: written.delta_t_seconds.map(|seconds| seconds.0),
         reserves: written.reserves == Some(true),
         special: (written.fuel_cards == Some(true)).then_some(Special::FuelCards { terms }),
         ..usual

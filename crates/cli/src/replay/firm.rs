@@ -5,7 +5,10 @@ use std::collections::BTreeMap;
 use chrono::NaiveDate;
 use ringside_rules::{ClientCode, FirmId, Member, Money, RingId};
 
-use super::{fault::Fault, format};
+use super::{
+    fault::Fault,
+    format::{self, Whole},
+};
 
 pub(super) type Firms = BTreeMap<FirmId, format::Firm>;
 
@@ -75,14 +78,14 @@ pub(super) fn check_known(firms: &Firms, firm: &FirmId, place: impl std::fmt::Di
 }
 
 fn check_ring_numbers(
-    numbers: &BTreeMap<ClientCode, u32>,
+    numbers: &BTreeMap<ClientCode, Whole>,
     owners: &BTreeMap<&ClientCode, &FirmId>,
 ) -> Result<(), Fault> {
     if let Some((client, firm)) = owners.iter().find(|(client, _)| !numbers.contains_key(client)) {
         return Err(Fault::at("asset.ring_numbers", format!("client {client} of firm {firm} has no ring number")));
     }
     let mut holders = BTreeMap::new();
-    for (client, number) in numbers {
+    for (client, Whole(number)) in numbers {
         let problem = match holders.insert(number, client) {
             _ if !owners.contains_key(client) => format!("no firm has a client \"{client}\""),
             Some(other) => format!("client {other} has ring number {number} too"),

@@ -31,6 +31,20 @@ impl<'de> Deserialize<'de> for Day {
     }
 }
 
+/// JSON has one kind of number, so `60.0` is 60.
+#[derive(Clone, Copy)]
+pub(super) struct Whole(pub(super) u32);
+
+impl<'de> Deserialize<'de> for Whole {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let written = serde_json::Value::deserialize(deserializer)?.to_string();
+        let whole = written.trim_end_matches(".0").parse().map(Self);
+        whole.map_err(|_| {
+            D::Error::custom(format!("{written} is not a whole number; write one such as 60, without quotes"))
+        })
+    }
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Asset {
@@ -51,9 +65,9 @@ pub(super) struct Asset {
     pub(super) guarantee_percent: Option<Percent>,
     pub(super) guarantee_amount: Option<Money>,
     pub(super) commission_per_unit: Option<Price>,
-    pub(super) delta_t_seconds: Option<u32>,
+    pub(super) delta_t_seconds: Option<Whole>,
     pub(super) steps: Option<AuctionSteps>,
-    pub(super) ring_numbers: Option<BTreeMap<ClientCode, u32>>,
+    pub(super) ring_numbers: Option<BTreeMap<ClientCode, Whole>>,
     pub(super) reserves: Option<bool>,
     pub(super) fuel_cards: Option<bool>,
 }

@@ -48,7 +48,7 @@ impl<'a> Run<'a> {
     fn advance(&mut self, to: Instant) {
         // A double outcry's numbers decide nothing, so a scenario does not state them.
         let stated = &self.scenario.ring_numbers;
-        let number = |(turn, client): (u32, &ClientCode)| stated.get(client).copied().unwrap_or(turn);
+        let number = |(turn, client): (u32, &ClientCode)| stated.get(client).map_or(turn, |number| number.0);
         let records = self.session.advance(to, &mut |clients| (1..).zip(clients).map(number).collect());
         self.keep(records);
     }

@@ -19,7 +19,7 @@ pub(super) struct Scenario {
     pub(super) session: Session,
     pub(super) firms: Firms,
     /// Empty outside a single-competitive outcry.
-    pub(super) ring_numbers: BTreeMap<ClientCode, u32>,
+    pub(super) ring_numbers: BTreeMap<ClientCode, format::Whole>,
     pub(super) steps: Vec<Step>,
     pub(super) until: Option<Instant>,
     pub(super) expect: Option<serde_json::Value>,

@@ -31,7 +31,7 @@ const HEADERS: [(ClientField, &[&str]); 6] = [
     (ClientField::Code, &["Cod BRM", "Cod client", "Client code", "Cod"]),
     (ClientField::Iban, &["IBAN", "Cod IBAN", "Cont IBAN", "Cont bancar", "Cont"]),
     (ClientField::Email, &["E-mail", "Adresă e-mail", "Adresă de e-mail", "E-mail address"]),
-    (ClientField::MandateUntil, &["Mandat valabil până la", "Mandate until", "Mandat până la", "Mandat"]),
+    (ClientField::MandateUntil, &["Mandat valabil până la", "Mandate until", "Mandat până la", "Mandat valabil", "Mandat"]),
 ];
 
 const LONGEST_HEADER: usize = 200;
@@ -54,7 +54,11 @@ impl ClientField {
 
     /// The field that goes by this header, and how sure a header it is: 0 is the surest.
     pub(super) fn headed(header: &str) -> Option<(Self, usize)> {
-        if header.len() > LONGEST_HEADER { None } else { BY_KEY.get(&key(header)).copied() }
+        if header.len() > LONGEST_HEADER {
+            return None;
+        }
+        // Saved in a code page without ă and â, "până" becomes "p?n?".
+        BY_KEY.get(&key(header)).or_else(|| BY_KEY.get(&key(&header.replace('?', "a")))).copied()
     }
 }
 

@@ -32,7 +32,7 @@ pub(super) fn is_margin(layout: &Layout<'_>, row: &Row) -> bool {
     layout.fields().all(|field| layout.value(row, field).is_none())
         || repeats_header(layout, row)
         || (row.texts().any(is_total_label) && only_labels())
-        || row.texts().all(|text| text.chars().all(|sign| "-=_+: ".contains(sign)))
+        || !row.texts().any(|text| text.contains(char::is_alphanumeric))
         || (row.cells.len() == 1 && is_remark(first, name.is_some() || tax_id.is_some()))
 }
 

@@ -51,26 +51,40 @@ fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> Result<String, Unreadable>
     letters.collect::<Option<String>>().ok_or_else(|| Unreadable::damaged("its UTF-32 text breaks off"))
 }
 
-/// UTF-8 or a code page, or both where lines from an older program were added to a UTF-8 file.
+/// UTF-8 or a code page, or both where an older program added to a UTF-8 file.
 fn eight_bit(bytes: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.to_owned();
     }
+    let mostly_utf8 = utf8_evidence(bytes) > 0;
+    let is_utf8 = |line: &[u8]| match utf8_evidence(line) {
+        0 => mostly_utf8,
+        evidence => evidence > 0,
+    };
     let lines = || bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
-    let code_page = code_page(lines().filter(|line| str::from_utf8(line).is_err()));
+    let code_page = code_page(lines().filter(|line| !is_utf8(line)));
+    let in_code_page = |bytes| code_page.decode_without_bom_handling(bytes).0;
     let mut text = String::with_capacity(bytes.len());
     for line in lines() {
-        match str::from_utf8(line).ok().filter(|line| line.chars().all(is_expected_in_a_list)) {
-            Some(line) => text.push_str(line),
-            None => text.push_str(&code_page.decode_without_bom_handling(line).0),
+        if is_utf8(line) {
+            text.extend(line.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), in_code_page(chunk.invalid())]));
+        } else {
+            text.push_str(&in_code_page(line));
         }
     }
     text
 }
 
-/// "ĂŞ" and "ÎŞ" in Windows-1250 happen to be valid UTF-8, for "ê" and a Greek letter.
-fn is_expected_in_a_list(letter: char) -> bool {
-    !matches!(letter, 'ê' | 'ª' | '\u{370}'..='\u{3ff}' | '\u{500}'..='\u{7ff}')
+/// The letters that speak for UTF-8, less the letters and bytes that speak against it.
+fn utf8_evidence(bytes: &[u8]) -> isize {
+    // "ĂŞ", "ÂŞ" and "ÎŞ" in Windows-1250 happen to be valid UTF-8, for "ê", "ª" and a Greek letter.
+    let by_chance = |letter| matches!(letter, 'ê' | 'ª' | '\u{370}'..='\u{3ff}' | '\u{500}'..='\u{7ff}');
+    let weight = |(letter, next): (char, char)| match by_chance(letter) {
+        true => -isize::from(next.is_ascii_uppercase()),
+        false => isize::from(!letter.is_ascii()),
+    };
+    let of_text = |text: &str| text.chars().zip(text.chars().skip(1).chain([' '])).map(weight).sum::<isize>();
+    bytes.utf8_chunks().map(|chunk| of_text(chunk.valid()) - chunk.invalid().len() as isize).sum()
 }
 
 /// A Cyrillic word is all high bytes; a Romanian word with an accent has plain letters too.

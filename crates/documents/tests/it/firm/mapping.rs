@@ -14,6 +14,11 @@ fn the_surest_header_wins_and_the_others_are_left_out() {
 }
 
 #[test]
+fn a_header_that_lost_its_accents_to_a_code_page_is_still_known() {
+    assert_eq!(read("Denumirea complet?;CUI;Mandat valabil p?n? la").fields, [Name, TaxId, MandateUntil]);
+}
+
+#[test]
 fn unknown_headers_and_none_at_all_are_mapped_by_hand() {
     let columns = vec![ColumnChoice { index: 1, field: Some(Name) }, ColumnChoice { index: 0, field: Some(TaxId) }];
     let by_hand = ListChoices { columns, ..ListChoices::default() };

@@ -52,6 +52,13 @@ fn a_line_added_by_an_older_program_does_not_garble_the_rest() {
 }
 
 #[test]
+fn one_stray_byte_leaves_its_line_in_utf8() {
+    let file =
+        ["Denumire;CUI;Note\nDemo Țiței SRL;99500013;caf".as_bytes(), b"\xE9\n", "Demo Fête;99500021".as_bytes()];
+    assert_eq!(clients(&read(file.concat())), ["Demo Țiței SRL 99500013", "Demo Fête 99500021"]);
+}
+
+#[test]
 fn rows_are_numbered_as_a_spreadsheet_shows_them() {
     let list = read("sep=;\nClienți, pe 2027\n\nDenumire;CUI\n\"Demo\nȚiței\";99500013\n;\n\nDemo Nord;1999600005009");
     assert_eq!(clients(&list), ["Demo Țiței 99500013", "Demo Nord 1999600005009"]);

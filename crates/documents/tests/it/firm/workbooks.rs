@@ -15,7 +15,7 @@ pub(super) fn xlsx() -> Vec<u8> {
     sheet.write(1, 1, "Lista clienților").unwrap().write_row(3, 1, ["Denumire", "CUI", "Mandat"]).unwrap();
     sheet.write(4, 1, "Demo Țiței Sud SRL").unwrap().write(4, 2, "99500013".parse::<f64>().unwrap()).unwrap();
     let american = Format::new().set_num_format("m/d/yy");
-    sheet.write_with_format(4, 3, &ExcelDateTime::from_ymd(2027, 12, 31).unwrap(), &american).unwrap();
+    sheet.write_with_format(4, 3, ExcelDateTime::from_ymd(2027, 12, 31).unwrap(), &american).unwrap();
     sheet.write(6, 1, "Demo Cărbune Nord SRL").unwrap().write(6, 2, "1999600005009".parse::<f64>().unwrap()).unwrap();
     sheet.write(6, 3, 46816).unwrap().write_blank(1_000_000, 16_000, &american).unwrap();
     workbook.save_to_buffer().unwrap()

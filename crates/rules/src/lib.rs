@@ -5,6 +5,7 @@ mod asset;
 mod citation;
 mod command;
 mod commission;
+pub mod firm;
 mod id;
 pub mod identity;
 mod member;

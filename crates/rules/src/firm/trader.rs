@@ -1,0 +1,106 @@
+//! One person acting for a firm at one moment: the firm's own conditions on a command, judged alike
+//! in the ticket and at the exchange.
+
+use chrono::NaiveDate;
+
+use super::{Exposure, Firm, Role, User};
+use crate::{Act, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Reason, RingId};
+
+#[derive(Debug, Clone, Copy)]
+pub struct Trader<'a> {
+    pub firm: &'a Firm,
+    pub user: &'a User,
+    pub exposure: &'a Exposure,
+    /// Bank letters expire and reallocations take effect as time passes.
+    pub now: Instant,
+}
+
+impl Trader<'_> {
+    /// What keeps this person from binding the firm in `ring`, whatever the order.
+    pub fn may_trade(&self, ring: RingId) -> Result<(), Reason> {
+        let profile = &self.firm.profile;
+        if !self.user.is(Role::Broker) {
+            Err(Reason::RoleNotAllowed)
+        } else if profile.suspended.is_some() {
+            Err(Reason::FirmSuspended)
+        } else if profile.halt.is_some() {
+            Err(Reason::Halted)
+        } else if !profile.rings.contains(&ring) || !self.user.access.covers_ring(ring) {
+            Err(Reason::RingNotGranted)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// What keeps this person from binding `client` on `date`, whatever the order.
+    pub fn may_act_for(&self, client: &ClientCode, date: NaiveDate) -> Result<(), Reason> {
+        let client = self.firm.clients.get(client).ok_or(Reason::UnknownClient)?;
+        if !self.user.access.covers_client(&client.code) {
+            return Err(Reason::ClientNotAssigned);
+        }
+        if client.suspended {
+            return Err(Reason::ClientSuspended);
+        }
+        match client.details.mandate_until {
+            Some(until) if until < date => Err(Reason::MandateLapsed { until }),
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether this person may take over a colleague's order for `client`. Taking over binds the firm to
+    /// nothing new, and must stay possible in a halt so that the order can be withdrawn.
+    pub fn may_take_over(&self, ring: RingId, client: &ClientCode) -> Result<(), Reason> {
+        if !self.user.is(Role::Broker) {
+            Err(Reason::RoleNotAllowed)
+        } else if !self.user.access.covers_ring(ring) {
+            Err(Reason::RingNotGranted)
+        } else if !self.user.access.covers_client(client) {
+            Err(Reason::ClientNotAssigned)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn within_limits(&self, commitment: &Commitment<'_>) -> Result<(), Reason> {
+        let currency = commitment.ring.currency;
+        let open = self.exposure.open_by(&self.user.id, currency);
+        self.user.access.limits.admit(LimitHolder::Broker, open, commitment)?;
+        let Some(client) = self.firm.clients.get(commitment.client) else { return Ok(()) };
+        client.limits.admit(LimitHolder::Client, self.exposure.open_for(&client.code, currency), commitment)
+    }
+}
+
+impl Member for Trader<'_> {
+    fn firm(&self) -> &FirmId {
+        self.firm.id()
+    }
+
+    fn has_client(&self, client: &ClientCode) -> bool {
+        self.firm.clients.contains_key(client)
+    }
+
+    fn approved_until(&self, ring: RingId, client: Option<&ClientCode>) -> Option<NaiveDate> {
+        self.firm.approved_until(ring, client)
+    }
+
+    fn free_guarantee(&self, ring: RingId) -> Money {
+        self.firm.ledger.balance(ring.currency, self.exposure, self.now).free_in(ring)
+    }
+
+    fn admit(&self, commitment: &Commitment<'_>) -> Result<(), Reason> {
+        if !self.user.is(Role::Broker) {
+            return Err(Reason::RoleNotAllowed);
+        }
+        let owner = commitment.order.and_then(|order| order.owner.as_ref());
+        if let Some(owner) = owner.filter(|owner| owner.broker != self.user.id) {
+            return Err(Reason::NotYourOrder { broker: owner.broker.clone() });
+        }
+        // A withdrawal only lessens what the firm is bound to, so no halt or suspension stops it.
+        if commitment.act == Act::Withdraw {
+            return Ok(());
+        }
+        self.may_trade(commitment.ring)?;
+        self.may_act_for(commitment.client, commitment.date)?;
+        self.within_limits(commitment)
+    }
+}

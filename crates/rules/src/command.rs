@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Attribute, ClientCode, FuelOffer, Instant, OrderId, Price, Quantity, Schedule, Side, Steps};
+use crate::{Attribute, ClientCode, FuelOffer, Instant, Order, OrderId, Price, Quantity, Schedule, Side, Steps};
 
 /// `version` is that of the order as the broker saw it. Given, a later change by a colleague
 /// makes the answer `order_changed`.
@@ -85,6 +85,18 @@ pub struct Amendment {
     pub quantity: Option<Quantity>,
     pub attribute: Option<Attribute>,
     pub valid_until: Option<Instant>,
+}
+
+impl Amendment {
+    /// Without the values that `order` already has, which are ignored (rulebook §3.3).
+    pub fn changes_to(self, order: &Order) -> Self {
+        Self {
+            price: self.price.filter(|price| Some(*price) != order.price),
+            quantity: self.quantity.filter(|quantity| *quantity != order.quantity),
+            attribute: self.attribute.filter(|attribute| *attribute != order.attribute),
+            valid_until: self.valid_until.filter(|until| Some(*until) != order.valid_until()),
+        }
+    }
 }
 
 /// The coordinator's hand on a session.

@@ -4,7 +4,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Fill, Session, allocation::pair};
+use super::{Fill, Session};
 use crate::{Kind, Money, Order, OrderId, OrderRole, Price, Quantity, Side, asset::discount, number::ORDER_BOUND};
 
 /// Where an open order stands.
@@ -60,7 +60,7 @@ fn boundless(side: Side) -> Price {
 impl Session {
     /// The allocation as far as this firm can tell: a ceiling that it cannot see is taken to cover everything.
     pub fn projection(&self) -> Vec<Fill> {
-        self.allocate(|initiator| self.assumed_ceiling(initiator))
+        self.allocate(self.initiators(), |initiator| self.assumed_ceiling(initiator))
     }
 
     fn assumed_ceiling(&self, initiator: &Order) -> Option<Price> {
@@ -68,10 +68,11 @@ impl Session {
         if secret { Some(boundless(initiator.side)) } else { initiator.price }
     }
 
-    /// What an initiator order would get at `ceiling`.
+    /// What an initiator order would get at `ceiling`. It may differ from the one in the book, or not be in yet.
     pub fn fills_at(&self, initiator: &Order, ceiling: Price) -> Vec<Fill> {
-        let mut fills =
-            self.allocate(|order| if order.id == initiator.id { Some(ceiling) } else { self.assumed_ceiling(order) });
+        let others = self.initiators().filter(|order| order.id != initiator.id);
+        let ceiling_of = |order: &Order| if order.id == initiator.id { Some(ceiling) } else { self.assumed_ceiling(order) };
+        let mut fills = self.allocate(std::iter::once(initiator).chain(others), ceiling_of);
         fills.retain(|fill| fill.taker == initiator.id);
         fills
     }
@@ -92,10 +93,8 @@ impl Session {
     }
 
     /// Whether the pair rule would let an order trade, were it first.
-    fn can_pair(&self, order: &Order) -> bool {
-        let pairs = |initiator: &Order| {
-            pair((initiator.remainder(), initiator.attribute), (order.remainder(), order.attribute)).is_some()
-        };
+    pub fn can_pair(&self, order: &Order) -> bool {
+        let pairs = |initiator: &Order| initiator.pairs_with(order);
         order.role != OrderRole::Counter || self.asset.ring.has_many_initiators() || self.initiators().all(pairs)
     }
 

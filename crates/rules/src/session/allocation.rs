@@ -16,9 +16,16 @@ pub struct Fill {
 }
 
 /// What two remainders trade: the smaller, if they are equal or the larger is Partial.
-pub(super) fn pair(one: (Quantity, Attribute), other: (Quantity, Attribute)) -> Option<Quantity> {
+fn pair(one: (Quantity, Attribute), other: (Quantity, Attribute)) -> Option<Quantity> {
     let (smaller, larger) = if one.0 <= other.0 { (one, other) } else { (other, one) };
     (smaller.0 == larger.0 || larger.1 == Attribute::Partial).then_some(smaller.0)
+}
+
+impl Order {
+    /// Whether the pair rule lets it trade with `other`, prices aside.
+    pub fn pairs_with(&self, other: &Self) -> bool {
+        pair((self.remainder(), self.attribute), (other.remainder(), other.attribute)).is_some()
+    }
 }
 
 /// Takes `taker` through `ranked` as far as `limit`, passing over what fails the pair rule.
@@ -39,10 +46,13 @@ pub(super) fn sweep<'a>(taker: &Order, limit: Price, ranked: impl Iterator<Item 
 }
 
 impl Session {
-    /// What the initiators would get if `ceiling` gave each its price. One without a price gets nothing.
-    pub(super) fn allocate(&self, ceiling: impl Fn(&Order) -> Option<Price>) -> Vec<Fill> {
-        let mut takers =
-            self.initiators().filter(|order| order.is_open()).filter_map(|order| Some((order, ceiling(order)?)));
+    /// What `initiators` would get if `ceiling` gave each its price. One without a price gets nothing.
+    pub(super) fn allocate<'a>(
+        &'a self,
+        initiators: impl Iterator<Item = &'a Order>,
+        ceiling: impl Fn(&Order) -> Option<Price>,
+    ) -> Vec<Fill> {
+        let mut takers = initiators.filter(|order| order.is_open()).filter_map(|order| Some((order, ceiling(order)?)));
         if self.asset.ring.has_many_initiators() {
             return sharing::share(takers.collect(), self.counter_orders(), self.asset.lot);
         }
@@ -51,7 +61,7 @@ impl Session {
 
     /// The allocation against the ceilings as they stand.
     pub fn allocation(&self) -> Vec<Fill> {
-        self.allocate(|initiator| initiator.price)
+        self.allocate(self.initiators(), |initiator| initiator.price)
     }
 
     /// The trades that Δt is running for (rulebook §6).

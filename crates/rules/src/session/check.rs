@@ -66,7 +66,7 @@ impl Session {
         let mut command = command.clone();
         let after = match &mut command {
             Command::Amend { to, .. } => {
-                *to = changed_values(order, to);
+                *to = to.changes_to(order);
                 self.check_amendment(now, order, to)?
             }
             Command::Raise { price, .. } => self.check_raise(order, *price)?,
@@ -295,16 +295,6 @@ impl Order {
     /// What it still blocks once it expires or is withdrawn: all if it traded at all, else nothing (P 36).
     pub(super) fn guarantee_if_dropped(&self) -> Money {
         if self.traded.is_zero() { Money::ZERO.rounded() } else { self.guarantee() }
-    }
-}
-
-/// Values equal to the present ones are ignored (rulebook §3.3).
-fn changed_values(order: &Order, to: &Amendment) -> Amendment {
-    Amendment {
-        price: to.price.filter(|price| Some(*price) != order.price),
-        quantity: to.quantity.filter(|quantity| *quantity != order.quantity),
-        attribute: to.attribute.filter(|attribute| *attribute != order.attribute),
-        valid_until: to.valid_until.filter(|until| Some(*until) != order.valid_until()),
     }
 }
 

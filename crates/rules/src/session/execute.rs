@@ -51,6 +51,34 @@ impl Session {
         turn.records
     }
 
+    /// The order that an entry describes, before it has an owner or a place in time.
+    pub fn draft_order(&self, id: OrderId, entry: &Entry) -> Order {
+        let role = self.role_of(entry.side);
+        let offers_fuel = role == OrderRole::Counter && self.asset.fuel_terms().is_some();
+        Order {
+            id,
+            role,
+            side: entry.side,
+            alias: None,
+            ring_number: None,
+            price: entry.price,
+            quantity: entry.quantity.unwrap_or_default(),
+            attribute: entry.attribute.unwrap_or(Attribute::Partial),
+            traded: Quantity::ZERO,
+            traded_value: Money::ZERO,
+            status: Status::Open,
+            entered_at: Instant::default(),
+            priced: Stamp::default(),
+            updated: Stamp::default(),
+            paddle: None,
+            pump_price: entry.price.filter(|_| offers_fuel),
+            in_stock: self.in_stock(entry),
+            finalized: false,
+            firm: None,
+            owner: None,
+        }
+    }
+
     /// Makes a colleague the broker who answers for an order.
     pub fn hand_over(&mut self, now: Instant, order: &OrderId, to: UserId) -> Vec<Record> {
         let mut turn = self.turn(now);
@@ -79,39 +107,26 @@ impl Turn<'_> {
 
     fn enter(&mut self, id: OrderId, entry: &Entry, checked: &Checked, by: Author) {
         let session = &*self.session;
-        let role = session.role_of(entry.side);
-        let stamp = self.stamp(role);
-        let has_alias = role != OrderRole::Initiator && !session.asset.kind.is_outcry();
-        let offers_fuel = role == OrderRole::Counter && session.asset.fuel_terms().is_some();
+        let draft = session.draft_order(id, entry);
+        let stamp = self.stamp(draft.role);
+        let has_alias = draft.role != OrderRole::Initiator && !session.asset.kind.is_outcry();
+        let owner = Owner {
+            client: entry.client.clone(),
+            broker: by.user.clone(),
+            version: 1,
+            guarantee: checked.guarantee,
+            valid_until: entry.valid_until,
+            fuel: entry.fuel.clone().filter(|_| draft.pump_price.is_some()),
+            last_by: by,
+        };
         let order = Order {
-            id,
-            role,
-            side: entry.side,
             alias: has_alias.then(|| session.book.bidders() as u32 + 1),
-            ring_number: None,
-            price: entry.price,
-            quantity: entry.quantity.unwrap_or_default(),
-            attribute: entry.attribute.unwrap_or(Attribute::Partial),
-            traded: Quantity::ZERO,
-            traded_value: Money::ZERO,
-            status: Status::Open,
             entered_at: self.at,
             priced: stamp,
             updated: stamp,
-            paddle: None,
-            pump_price: entry.price.filter(|_| offers_fuel),
-            in_stock: session.in_stock(entry),
-            finalized: false,
             firm: Some(checked.firm.clone()),
-            owner: Some(Owner {
-                client: entry.client.clone(),
-                broker: by.user.clone(),
-                version: 1,
-                guarantee: checked.guarantee,
-                valid_until: entry.valid_until,
-                fuel: entry.fuel.clone().filter(|_| offers_fuel),
-                last_by: by,
-            }),
+            owner: Some(owner),
+            ..draft
         };
         self.record(Event::Entered { order: Box::new(order) });
     }

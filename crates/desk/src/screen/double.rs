@@ -1,0 +1,145 @@
+//! The two-sided book of a double-competitive session, by price level, and its price ladder.
+
+use std::collections::BTreeMap;
+
+use ringside_rules::{Kind, Order, Price, Quantity, Session, Side, Stage};
+use rust_decimal::Decimal;
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{row::OrderRow, scene::Scene};
+
+const MOST_LEVELS: usize = 100;
+const MOST_ORDERS_IN_A_LEVEL: usize = 50;
+/// Empty rungs on each side of the ladder's centre.
+const LADDER_REACH: i32 = 12;
+/// The centre moves by this many steps at a time, so that the ladder seldom shifts.
+const LADDER_STRIDE: i32 = 5;
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct DoubleBook {
+    pub bids: Vec<Level>,
+    pub asks: Vec<Level>,
+    /// Highest price first.
+    pub ladder: Vec<PriceRung>,
+    pub spread: Option<Price>,
+    pub last_price: Option<Price>,
+    pub crossing: Option<Crossing>,
+    /// Other firms' orders are still sealed.
+    pub sealed: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct Level {
+    pub price: Price,
+    pub quantity: Quantity,
+    /// This level and the better ones.
+    pub depth: Quantity,
+    pub ours: Quantity,
+    pub count: u32,
+    pub orders: Vec<OrderRow>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, TS)]
+pub struct PriceRung {
+    pub price: Price,
+    pub bid: Option<Quantity>,
+    pub ask: Option<Quantity>,
+    pub our_bid: Option<Quantity>,
+    pub our_ask: Option<Quantity>,
+    pub last: bool,
+}
+
+/// The best two orders meet in price and have not traded.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct Crossing {
+    pub buy: Box<OrderRow>,
+    pub sell: Box<OrderRow>,
+    pub cause: CrossingCause,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum CrossingCause {
+    BuyIsTotal,
+    SellIsTotal,
+    /// They belong to one client, or came to fit only after each had gone through the other side.
+    NotMatched,
+    /// An outcry trades only from its free stage.
+    NotYet,
+}
+
+impl Scene<'_> {
+    pub(super) fn double_book(self, session: &Session) -> DoubleBook {
+        let (bids, asks) = (self.levels(session, Side::Buy), self.levels(session, Side::Sell));
+        let last_price = session.trades().last().map(|trade| trade.price);
+        let spread = asks.first().zip(bids.first()).map(|(ask, bid)| ask.price - bid.price);
+        DoubleBook {
+            ladder: self.price_ladder(session, &bids, &asks, last_price),
+            bids,
+            asks,
+            spread,
+            last_price,
+            crossing: self.crossing(session),
+            sealed: session.asset().kind == Kind::DoubleOutcry && session.stage() == Stage::Scheduled,
+        }
+    }
+
+    fn levels(self, session: &Session, side: Side) -> Vec<Level> {
+        let ranked: Vec<&Order> = session.ranked(side).collect();
+        let mut depth = Quantity::ZERO;
+        let level = |orders: &[&Order]| {
+            let quantity = orders.iter().map(|order| order.remainder()).sum();
+            depth += quantity;
+            Level {
+                price: orders.first().and_then(|order| order.price).unwrap_or_default(),
+                quantity,
+                depth,
+                ours: orders.iter().filter(|order| self.is_ours(order)).map(|order| order.remainder()).sum(),
+                count: orders.len() as u32,
+                orders: orders.iter().take(MOST_ORDERS_IN_A_LEVEL).map(|order| self.order_row(session, order)).collect(),
+            }
+        };
+        ranked.chunk_by(|one, other| one.price == other.price).take(MOST_LEVELS).map(level).collect()
+    }
+
+    /// A rung for each of the broker's steps around the market, and for each price in the book between them.
+    fn price_ladder(self, session: &Session, bids: &[Level], asks: &[Level], last: Option<Price>) -> Vec<PriceRung> {
+        let step = self.settings.step(session).value();
+        let touch: Vec<_> = bids.first().into_iter().chain(asks.first()).map(|level| level.price.value()).collect();
+        let middle = touch.iter().sum::<Decimal>().checked_div(touch.len().into());
+        let middle = middle.unwrap_or(last.unwrap_or(session.asset().estimated_price).value());
+        let stride = step * Decimal::from(LADDER_STRIDE);
+        let centre = (middle / stride).round() * stride;
+
+        let grid = (-LADDER_REACH..=LADDER_REACH).map(|steps| Price::new(centre + step * Decimal::from(steps)));
+        let mut rungs: BTreeMap<_, _> = grid.filter(|price| price.is_positive()).map(|price| (price, PriceRung::default())).collect();
+        let ours = |level: &Level| Some(level.ours).filter(|ours| ours.is_positive());
+        for level in bids.iter().take(LADDER_REACH as usize) {
+            let rung = rungs.entry(level.price).or_default();
+            (rung.bid, rung.our_bid) = (Some(level.quantity), ours(level));
+        }
+        for level in asks.iter().take(LADDER_REACH as usize) {
+            let rung = rungs.entry(level.price).or_default();
+            (rung.ask, rung.our_ask) = (Some(level.quantity), ours(level));
+        }
+        rungs.into_iter().rev().map(|(price, rung)| PriceRung { price, last: Some(price) == last, ..rung }).collect()
+    }
+
+    fn crossing(self, session: &Session) -> Option<Crossing> {
+        let (buy, sell) = (session.ranked(Side::Buy).next()?, session.ranked(Side::Sell).next()?);
+        if !Side::Buy.meets(buy.price?, sell.price?) {
+            return None;
+        }
+        let cause = if session.asset().kind == Kind::DoubleOutcry && session.stage() < Stage::Free {
+            CrossingCause::NotYet
+        } else if buy.pairs_with(sell) {
+            CrossingCause::NotMatched
+        } else if buy.remainder() > sell.remainder() {
+            CrossingCause::BuyIsTotal
+        } else {
+            CrossingCause::SellIsTotal
+        };
+        Some(Crossing { buy: Box::new(self.order_row(session, buy)), sell: Box::new(self.order_row(session, sell)), cause })
+    }
+}

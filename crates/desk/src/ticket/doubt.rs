@@ -1,0 +1,69 @@
+//! What makes a command worth a second look before it is sent.
+
+use ringside_rules::{Command, Kind, Money, OrderRole, Percent, Price, Quantity, Session, Side};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::scene::Scene;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum Doubt {
+    /// `distance` is negative below it.
+    FarFromEstimate { price: Price, estimate: Price, distance: Percent },
+    FarFromBest { price: Price, best: Price, distance: Percent },
+    LargeValue { value: Money, threshold: Money },
+}
+
+impl Scene<'_> {
+    /// A raise names a price that the coordinator announced, and a withdrawal or finalize names none.
+    pub(crate) fn doubts(self, session: &Session, command: &Command) -> Vec<Doubt> {
+        match command {
+            Command::Enter { entry } => self.doubts_on(session, entry.side, entry.price, entry.price, entry.quantity),
+            Command::Amend { order, to, .. } => match session.order(order) {
+                Some(order) if to.price.is_some() || to.quantity.is_some() => {
+                    let new_price = to.price.filter(|price| Some(*price) != order.price);
+                    self.doubts_on(session, order.side, new_price, to.price.or(order.price), to.quantity.or(Some(order.quantity)))
+                }
+                _ => Vec::new(),
+            },
+            _ => Vec::new(),
+        }
+    }
+
+    pub(crate) fn doubts_on(
+        self,
+        session: &Session,
+        side: Side,
+        new_price: Option<Price>,
+        price: Option<Price>,
+        quantity: Option<Quantity>,
+    ) -> Vec<Doubt> {
+        let asset = session.asset();
+        let far_from = |reference: Price| {
+            let price = new_price?;
+            let distance = Percent::share((price - reference).value(), reference.value())?;
+            (distance.value().abs() > self.settings.far.value()).then_some((price, distance))
+        };
+        let estimate = asset.estimated_price;
+        let mut doubts = Vec::new();
+        doubts.extend(far_from(estimate).map(|(price, distance)| Doubt::FarFromEstimate { price, estimate, distance }));
+        if let Some(best) = best_offer(session, side) {
+            doubts.extend(far_from(best).map(|(price, distance)| Doubt::FarFromBest { price, best, distance }));
+        }
+        let value = asset.order_value(price, quantity.unwrap_or_default()).rounded();
+        let threshold = self.settings.large_value.get(&asset.ring.currency).copied().filter(|threshold| value > *threshold);
+        doubts.extend(threshold.map(|threshold| Doubt::LargeValue { value, threshold }));
+        doubts
+    }
+}
+
+/// The offer that an order on `side` competes with, or failing that the one it would meet.
+fn best_offer(session: &Session, side: Side) -> Option<Price> {
+    let best = |side| session.ranked(side).next().and_then(|order| order.price);
+    if session.role_of(side) == OrderRole::Initiator || session.asset().kind == Kind::Direct {
+        best(side.opposite())
+    } else {
+        best(side).or_else(|| best(side.opposite()))
+    }
+}

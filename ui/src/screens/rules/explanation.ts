@@ -1,0 +1,42 @@
+// The plain explanation of a cited rule: what the procedure provides, and apart from it what Ringside ruled.
+import type { Citation } from '../../backend/types';
+import { isMessageKey, t } from '../../i18n';
+
+export interface Explanation {
+  title: string;
+  /** The procedure and its article. */
+  source: string;
+  /** Paragraphs. Either list may be empty. */
+  text: string[];
+  ruling: string[];
+}
+
+/** "Art. 17 (1)", or "Regulă Ringside" where no article speaks. */
+export function citationLabel({ topic, article }: Citation): string {
+  if (article === null) return t('rule.link.ruling');
+  const spaced = article.replaceAll('(', ' (');
+  return t(topic === 'fuel_cards' ? 'rule.link.annex' : 'rule.link.article', { article: spaced });
+}
+
+/** The narrowest wording wins, so a ring with none of its own gets that of its procedure. */
+export function explain(citation: Citation): Explanation {
+  const { topic, kind, ring } = citation;
+  const scopes = [`${topic}.${kind}.${ring}`, `${topic}.${ring}`, `${topic}.${kind}`, topic];
+  const scope = scopes.find((it) => isMessageKey(`rule.${it}.text`) || isMessageKey(`rule.${it}.ruling`));
+  return {
+    title: t(`rule.title.${topic}`),
+    source: sourceOf(citation),
+    text: paragraphs(`rule.${scope}.text`),
+    ruling: paragraphs(`rule.${scope}.ruling`),
+  };
+}
+
+function sourceOf(citation: Citation): string {
+  const named = `rule.procedure.${citation.ring}`;
+  const procedure = isMessageKey(named) ? t(named) : t('rule.procedure.other', { ring: citation.ring });
+  return citation.article === null ? procedure : `${procedure} · ${citationLabel(citation)}`;
+}
+
+function paragraphs(key: string): string[] {
+  return isMessageKey(key) ? t(key).split('\n') : [];
+}

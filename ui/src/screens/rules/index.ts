@@ -1,0 +1,2 @@
+export { default as Cite } from './Cite.svelte';
+export { refusalText } from './refusal';

@@ -1,18 +1,60 @@
+<!-- @component Every window: the frame, and inside it the screen that the connection and the route call for. -->
 <script lang="ts">
-  import { Logo } from './kit';
+  import { MediaQuery } from 'svelte/reactivity';
+  import Keyboard from './app/commands/Keyboard.svelte';
+  import Banners from './app/frame/Banners.svelte';
+  import Footer from './app/frame/Footer.svelte';
+  import Leaving from './app/frame/Leaving.svelte';
+  import MainCommands from './app/frame/MainCommands.svelte';
+  import Slot from './app/frame/Slot.svelte';
+  import Stage from './app/frame/Stage.svelte';
+  import TopBar from './app/frame/TopBar.svelte';
+  import { route } from './app/route.svelte';
+  import { preferences } from './backend';
+  import { setLanguage } from './i18n';
+  import { Toasts } from './kit';
+
+  /** What a secondary window shows; null in the main one. */
+  let { windowRoute }: { windowRoute: string | null } = $props();
+
+  const systemIsLight = new MediaQuery('prefers-color-scheme: light');
+
+  $effect.pre(() => setLanguage(preferences().language));
+  $effect.pre(() => {
+    const { theme } = preferences();
+    document.documentElement.dataset.theme = theme === 'system' ? (systemIsLight.current ? 'light' : 'dark') : theme;
+  });
+  $effect.pre(() => {
+    if (windowRoute !== null) route.pin(windowRoute);
+  });
 </script>
 
-<main>
-  <Logo size={56} />
-  <h1 data-test="app-name">Ringside</h1>
-</main>
+<div class="frame">
+  <TopBar />
+  <Banners />
+  <main><Stage /></main>
+  <Footer />
+</div>
+
+{#if windowRoute === null}
+  <MainCommands />
+  <Leaving />
+  <Slot name="background" />
+{/if}
+<Keyboard />
+<Toasts />
 
 <style>
-  main {
-    display: grid;
-    place-content: center;
-    justify-items: center;
-    gap: var(--space-3);
+  .frame {
+    display: flex;
+    flex-direction: column;
     height: 100%;
+  }
+
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
   }
 </style>

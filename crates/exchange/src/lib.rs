@@ -1,1 +1,25 @@
+//! The exchange: a real server that anyone can host, and that the terminal embeds as its practice market.
+//!
+//! One sequencer thread owns the market. It judges commands in order, journals their events, and says
+//! nothing until they are durable. Each firm is sent only what rulebook §3.7 lets it see.
 
+mod accounts;
+mod clock;
+mod documents;
+mod exchange;
+mod floor;
+mod founding;
+mod market;
+mod operator;
+mod sequencer;
+mod server;
+mod store;
+
+pub use self::{
+    clock::Clock,
+    exchange::{Config, Exchange, StartError, Stopped},
+    floor::Mode,
+    founding::{Founded, Founding, FoundingError, Person},
+    operator::Operator,
+    store::{StoreError, Verified, verify},
+};

@@ -156,7 +156,7 @@ impl Firm {
         }
     }
 
-    pub(super) fn check_granted(&self, ring: RingId) -> Result<(), FirmFault> {
+    pub fn check_granted(&self, ring: RingId) -> Result<(), FirmFault> {
         if self.profile.rings.contains(&ring) { Ok(()) } else { Err(FirmFault::RingNotGranted { ring }) }
     }
 

@@ -1,0 +1,178 @@
+//! The market: firms, people and sessions. It is the sum of the journal's events and nothing else,
+//! and it reads no clock, disk or network.
+
+mod clients;
+mod decide;
+mod event;
+mod guarantee;
+mod membership;
+mod people;
+mod sessions;
+mod trading;
+mod view;
+
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+
+use ringside_protocol::Problem;
+use ringside_rules::{
+    AssetId, ClientCode, Currency, FirmId, Instant, Money, Record, Session, UserId, Viewer,
+    firm::{BlockMovement, DocumentId, Exposure, Firm, FirmChange, User},
+};
+
+use self::sessions::Sessions;
+pub(crate) use self::{
+    decide::{Effect, SignInChange, Turn},
+    event::Event,
+    view::history,
+};
+
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct Market {
+    members: BTreeMap<FirmId, Member>,
+    coordinators: BTreeMap<UserId, User>,
+    employers: HashMap<UserId, FirmId>,
+    /// Every code ever allotted, so that none is given twice.
+    client_codes: HashSet<ClientCode>,
+    pub(crate) sessions: Sessions,
+}
+
+/// A firm, and what the exchange keeps beside its rows.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Member {
+    pub(crate) firm: Firm,
+    exposure: Exposure,
+    /// The clients that have ever had an order.
+    traded_for: BTreeSet<ClientCode>,
+    /// With their sizes.
+    pub(crate) documents: BTreeMap<DocumentId, u64>,
+}
+
+impl Member {
+    fn new(firm: Firm) -> Self {
+        Self { firm, exposure: Exposure::default(), traded_for: BTreeSet::new(), documents: BTreeMap::new() }
+    }
+}
+
+/// Somebody who can sign in.
+#[derive(Clone, Copy)]
+pub(crate) struct Person<'a> {
+    pub(crate) user: &'a User,
+    /// `None` for a coordinator.
+    pub(crate) member: Option<&'a Member>,
+}
+
+impl<'a> Person<'a> {
+    pub(crate) fn firm(&self) -> Option<&'a FirmId> {
+        self.member.map(|member| member.firm.id())
+    }
+
+    pub(crate) fn viewer(&self) -> Viewer {
+        self.firm().cloned().map_or(Viewer::Coordinator, Viewer::Firm)
+    }
+
+    /// The event that puts `user` in the place of this person's row.
+    pub(crate) fn rewritten(&self, user: User) -> Event {
+        match self.firm() {
+            Some(firm) => Event::Firm { firm: firm.clone(), change: FirmChange::User { user } },
+            None => Event::Coordinator { user },
+        }
+    }
+}
+
+/// A change in what one of a firm's orders blocks.
+pub(crate) struct Blocked {
+    pub(crate) firm: FirmId,
+    pub(crate) currency: Currency,
+    pub(crate) movement: BlockMovement,
+    /// The firm's total afterwards.
+    pub(crate) total: Money,
+}
+
+impl Market {
+    pub(crate) fn person(&self, id: &UserId) -> Option<Person<'_>> {
+        let Some(firm) = self.employers.get(id) else {
+            return self.coordinators.get(id).map(|user| Person { user, member: None });
+        };
+        let member = self.members.get(firm)?;
+        Some(Person { user: member.firm.users.get(id)?, member: Some(member) })
+    }
+
+    pub(crate) fn member(&self, firm: &FirmId) -> Result<&Member, Problem> {
+        self.members.get(firm).ok_or(Problem::UnknownFirm)
+    }
+
+    pub(crate) fn members(&self) -> impl Iterator<Item = &Member> {
+        self.members.values()
+    }
+
+    pub(crate) fn coordinators(&self) -> impl Iterator<Item = &User> {
+        self.coordinators.values()
+    }
+
+    /// Applies an event read from the journal. `None` if it names something that does not exist.
+    pub(crate) fn replay(&mut self, at: Instant, event: &Event) -> Option<()> {
+        if let Event::Session { asset, records } = event {
+            let session = self.sessions.get_mut(asset)?;
+            records.iter().for_each(|record| session.apply(record));
+        }
+        self.settle(at, event).map(drop)
+    }
+
+    /// Applies a new event. A session has already applied the records that it made.
+    pub(crate) fn settle(&mut self, at: Instant, event: &Event) -> Option<Vec<Blocked>> {
+        match event {
+            Event::Session { asset, records } => return self.follow_orders(at, asset, records),
+            Event::Listed { session } => self.sessions.add(Session::from_view(session.as_ref().clone())),
+            Event::Admitted { profile } => {
+                self.members.insert(profile.id.clone(), Member::new(Firm::new(profile.clone())));
+            }
+            Event::Firm { firm, change } => self.change_firm(firm, change)?,
+            Event::Coordinator { user } => {
+                self.coordinators.insert(user.id.clone(), user.clone());
+            }
+            Event::Uploaded { firm, document, bytes } => {
+                self.members.get_mut(firm)?.documents.insert(document.clone(), *bytes);
+            }
+        }
+        Some(Vec::new())
+    }
+
+    fn follow_orders(&mut self, at: Instant, asset: &AssetId, records: &[Record]) -> Option<Vec<Blocked>> {
+        self.sessions.requeue(asset);
+        let session = self.sessions.get(asset)?;
+        let currency = session.asset().ring.currency;
+        let mut changes = Vec::new();
+        for id in records.iter().flat_map(Record::orders) {
+            let order = session.order(id)?;
+            let (firm, client) = (order.firm.as_ref()?, order.client()?);
+            let member = self.members.get_mut(firm)?;
+            member.traded_for.insert(client.clone());
+            let amount = member.exposure.track(asset, session.asset(), order);
+            if !amount.is_zero() {
+                let movement =
+                    BlockMovement { at, asset: asset.clone(), order: id.clone(), client: client.clone(), amount };
+                changes.push(Blocked {
+                    firm: firm.clone(),
+                    currency,
+                    movement,
+                    total: member.exposure.blocked(currency),
+                });
+            }
+        }
+        Some(changes)
+    }
+
+    fn change_firm(&mut self, id: &FirmId, change: &FirmChange) -> Option<()> {
+        match change {
+            FirmChange::User { user } => {
+                self.employers.insert(user.id.clone(), id.clone());
+            }
+            FirmChange::Clients { clients } => {
+                self.client_codes.extend(clients.iter().map(|client| client.code.clone()))
+            }
+            _ => {}
+        }
+        self.members.get_mut(id)?.firm.absorb(change.clone());
+        Some(())
+    }
+}

@@ -1,0 +1,131 @@
+//! The market cut down to what one viewer may see (rulebook §3.7). Every frame's content comes from here.
+
+use chrono::TimeDelta;
+use ringside_protocol::{Change, DeviceId, FirmName, Reply, SessionSummary, Snapshot, Step, limits::PAGE_ROWS};
+use ringside_rules::{
+    AssetId, ClientCode, FirmId, Instant, Order, Session, SessionView, Viewer,
+    firm::{FirmChange, FirmProfile},
+};
+
+use super::{Event, Market, Member, Person};
+
+/// How long, and how many, closed sessions stay in a snapshot though they block nothing.
+const LATELY: TimeDelta = TimeDelta::days(7);
+const MOST_LATELY_CLOSED: usize = 200;
+
+impl Market {
+    pub(crate) fn snapshot(&self, person: Person<'_>, device: DeviceId, at: Instant) -> Snapshot {
+        let viewer = person.viewer();
+        Snapshot {
+            at,
+            me: person.user.clone(),
+            device,
+            firm: person.firm().cloned(),
+            firms: self.members_seen_by(&viewer).map(|member| member.firm.clone()).collect(),
+            coordinators: self.coordinators().filter(|_| viewer == Viewer::Coordinator).cloned().collect(),
+            directory: self.members().map(|member| name_of(&member.firm.profile)).collect(),
+            sessions: self.current_sessions(&viewer, at),
+        }
+    }
+
+    pub(crate) fn members_seen_by(&self, viewer: &Viewer) -> impl Iterator<Item = &Member> {
+        self.members().filter(move |member| sees(viewer, member.firm.id()))
+    }
+
+    fn current_sessions(&self, viewer: &Viewer, now: Instant) -> Vec<SessionView> {
+        let mut lately_closed = 0;
+        let is_current = |session: &&Session| match session.progress().closed_at {
+            None => true,
+            Some(closed) if now - closed <= LATELY && lately_closed < MOST_LATELY_CLOSED => {
+                lately_closed += 1;
+                true
+            }
+            Some(_) => own_orders(session, viewer).any(|order| order.guarantee().is_positive()),
+        };
+        let mut views: Vec<_> =
+            self.sessions.newest_first(None).filter(is_current).map(|session| session.view(viewer)).collect();
+        views.reverse();
+        views
+    }
+
+    /// How settled events change a viewer's picture. Empty if they change nothing that it may see.
+    pub(crate) fn changes(&self, viewer: &Viewer, events: &[Event]) -> Vec<Change> {
+        let mut changes = Vec::new();
+        for event in events {
+            match event {
+                Event::Listed { session } => {
+                    let session = self.sessions.get(&session.id).map(|session| Box::new(session.view(viewer)));
+                    changes.extend(session.map(|session| Change::Listed { session }));
+                }
+                Event::Session { asset, records } => {
+                    let seen = self.sessions.get(asset).map(|session| session.changes(viewer, records));
+                    let seen = seen.filter(|seen| !seen.is_empty());
+                    changes.extend(seen.map(|changes| Change::Session { asset: asset.clone(), changes }));
+                }
+                Event::Admitted { profile } => {
+                    changes.push(Change::Directory { entry: name_of(profile) });
+                    if sees(viewer, &profile.id) {
+                        let change = FirmChange::Profile { profile: profile.clone() };
+                        changes.push(Change::Firm { firm: profile.id.clone(), change });
+                    }
+                }
+                Event::Firm { firm, change } if sees(viewer, firm) => {
+                    changes.push(Change::Firm { firm: firm.clone(), change: change.clone() });
+                }
+                Event::Coordinator { user } if *viewer == Viewer::Coordinator => {
+                    changes.push(Change::Coordinator { user: user.clone() });
+                }
+                Event::Firm { .. } | Event::Coordinator { .. } | Event::Uploaded { .. } => {}
+            }
+        }
+        changes
+    }
+
+    pub(crate) fn page(&self, viewer: &Viewer, before: Option<&AssetId>, client: Option<&ClientCode>) -> Reply {
+        let is_wanted =
+            |session: &&Session| client.is_none() || own_orders(session, viewer).any(|order| order.client() == client);
+        let summary = |session: &Session| SessionSummary {
+            id: session.id().clone(),
+            asset: session.asset().clone(),
+            closed_at: session.progress().closed_at,
+        };
+        let mut wanted = self.sessions.newest_first(before).filter(is_wanted);
+        let sessions = wanted.by_ref().take(PAGE_ROWS).map(summary).collect();
+        Reply::Sessions { sessions, more: wanted.next().is_some() }
+    }
+}
+
+/// Lives an asset's journal entries again, to tell what `viewer` was told at each. `None` if they do
+/// not begin with its listing.
+pub(crate) fn history(viewer: &Viewer, events: impl IntoIterator<Item = (Instant, Event)>) -> Option<Reply> {
+    let mut events = events.into_iter();
+    let (listed_at, Event::Listed { session }) = events.next()? else { return None };
+    let mut session = Session::from_view(*session);
+    let start = Box::new(session.view(viewer));
+    let mut steps = Vec::new();
+    for (at, event) in events {
+        let Event::Session { records, .. } = event else { continue };
+        records.iter().for_each(|record| session.apply(record));
+        let changes = session.changes(viewer, &records);
+        if !changes.is_empty() {
+            steps.push(Step { at, changes });
+        }
+    }
+    Some(Reply::History { start, listed_at, steps })
+}
+
+fn sees(viewer: &Viewer, firm: &FirmId) -> bool {
+    match viewer {
+        Viewer::Firm(own) => own == firm,
+        Viewer::Coordinator => true,
+        Viewer::Public => false,
+    }
+}
+
+fn own_orders<'a>(session: &'a Session, viewer: &Viewer) -> impl Iterator<Item = &'a Order> {
+    session.orders().iter().filter(move |order| order.firm.as_ref().is_some_and(|firm| sees(viewer, firm)))
+}
+
+fn name_of(profile: &FirmProfile) -> FirmName {
+    FirmName { id: profile.id.clone(), name: profile.name.clone() }
+}

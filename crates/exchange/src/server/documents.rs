@@ -1,0 +1,77 @@
+//! A firm's administrators upload its documents. They and the coordinators can read them back.
+
+use std::time::Duration;
+
+use axum::{
+    Json,
+    extract::{Path, Request, State},
+    http::header,
+    response::IntoResponse,
+};
+use ringside_protocol::{Problem, http::Uploaded, limits::DOCUMENT_BYTES};
+use ringside_rules::{
+    UserId,
+    firm::{DocumentId, Role},
+};
+
+use super::{
+    Server, Shared, blocking,
+    request::{self, Answer, Bearer, Failure},
+};
+
+const FIRM_BYTES: u64 = 10 * 1024 * 1024 * 1024;
+const UPLOAD_PATIENCE: Duration = Duration::from_secs(300);
+
+impl Server {
+    /// The bytes are durable before the journal names them.
+    pub(crate) async fn keep_document(&self, by: UserId, bytes: axum::body::Bytes) -> Result<DocumentId, Problem> {
+        let (documents, size) = (self.documents.clone(), bytes.len() as u64);
+        let document = blocking(move || documents.write(&bytes)).await?.map_err(disk_failed)?;
+        let id = document.clone();
+        self.sequencer.call(move |floor| floor.uploaded(&by, id, size)).await?;
+        Ok(document)
+    }
+}
+
+pub(super) async fn upload(State(server): Shared, Bearer(token): Bearer, request: Request) -> Answer<Uploaded> {
+    let allowed = server.sequencer.call(move |floor| {
+        let caller = floor.enrolled_bearer(&token)?;
+        let person = floor.person(&caller.user)?;
+        let member = person.member.filter(|_| person.user.is(Role::Administrator)).ok_or(Problem::Forbidden)?;
+        if member.documents.values().sum::<u64>() >= FIRM_BYTES {
+            return Err(Problem::TooLarge { limit: FIRM_BYTES });
+        }
+        Ok(caller.user)
+    });
+    let user = allowed.await?;
+    let _turn = server.transfers.acquire().await.map_err(|_| Problem::Unavailable)?;
+    let bytes = request::read(request, DOCUMENT_BYTES, UPLOAD_PATIENCE).await?;
+    if bytes.is_empty() {
+        return Err(Problem::Malformed { detail: "the document is empty".into() }.into());
+    }
+    Ok(Json(Uploaded { document: server.keep_document(user, bytes).await? }))
+}
+
+pub(super) async fn download(
+    State(server): Shared,
+    Bearer(token): Bearer,
+    Path(id): Path<DocumentId>,
+) -> Result<impl IntoResponse, Failure> {
+    let allowed = server.sequencer.call(move |floor| {
+        let person = floor.person(&floor.enrolled_bearer(&token)?.user)?;
+        if !person.user.is(Role::Administrator) && !person.user.is(Role::Coordinator) {
+            return Err(Problem::Forbidden);
+        }
+        let owned = floor.market().members_seen_by(&person.viewer()).any(|member| member.documents.contains_key(&id));
+        if owned { Ok(id) } else { Err(Problem::UnknownDocument) }
+    });
+    let (id, documents) = (allowed.await?, server.documents.clone());
+    let _turn = server.transfers.acquire().await.map_err(|_| Problem::Unavailable)?;
+    let bytes = blocking(move || documents.read(&id)).await?.map_err(disk_failed)?;
+    Ok(([(header::CONTENT_TYPE, "application/octet-stream"), (header::X_CONTENT_TYPE_OPTIONS, "nosniff")], bytes))
+}
+
+fn disk_failed(error: std::io::Error) -> Problem {
+    tracing::error!("the documents folder failed: {error}");
+    Problem::Unavailable
+}

@@ -1,0 +1,102 @@
+//! What a handler takes from a request, within bounds, and how a [`Problem`] becomes a response.
+
+use std::{
+    net::{IpAddr, SocketAddr},
+    sync::Arc,
+    time::Duration,
+};
+
+use axum::{
+    Json,
+    body::Bytes,
+    extract::{ConnectInfo, FromRequest, FromRequestParts, Request},
+    http::{StatusCode, header, request::Parts},
+    response::{IntoResponse, Response},
+};
+use ringside_protocol::{Problem, Secret, limits::CLIENT_FRAME_BYTES};
+use serde::de::DeserializeOwned;
+
+use super::Server;
+
+const JSON_PATIENCE: Duration = Duration::from_secs(30);
+const DETAIL_CHARS: usize = 300;
+
+pub(super) type Answer<T> = Result<Json<T>, Failure>;
+
+pub(super) struct Failure(Problem);
+
+impl From<Problem> for Failure {
+    fn from(problem: Problem) -> Self {
+        Self(problem)
+    }
+}
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        use Problem::*;
+        let status = match self.0 {
+            BadCredentials | TotpRequired | BadCode | Unauthenticated | SignedOut => StatusCode::UNAUTHORIZED,
+            Forbidden | TotpEnrolmentRequired => StatusCode::FORBIDDEN,
+            UnknownRoute | UnknownDocument => StatusCode::NOT_FOUND,
+            TooLarge { .. } => StatusCode::PAYLOAD_TOO_LARGE,
+            Throttled { .. } => StatusCode::TOO_MANY_REQUESTS,
+            Busy | Unavailable => StatusCode::SERVICE_UNAVAILABLE,
+            _ => StatusCode::BAD_REQUEST,
+        };
+        (status, Json(self.0)).into_response()
+    }
+}
+
+/// An error's words, cut short, since they may quote the input.
+pub(super) fn detail(error: impl ToString) -> String {
+    error.to_string().chars().take(DETAIL_CHARS).collect()
+}
+
+/// An access token, not yet checked.
+pub(super) struct Bearer(pub(super) Secret);
+
+impl<S: Sync> FromRequestParts<S> for Bearer {
+    type Rejection = Failure;
+
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Failure> {
+        let value = parts.headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok());
+        match value.and_then(|value| value.split_once(' ')) {
+            Some((scheme, token)) if scheme.eq_ignore_ascii_case("bearer") => Ok(Self(token.trim().into())),
+            _ => Err(Problem::Unauthenticated.into()),
+        }
+    }
+}
+
+/// The client's address.
+pub(super) struct Peer(pub(super) IpAddr);
+
+impl FromRequestParts<Arc<Server>> for Peer {
+    type Rejection = Failure;
+
+    async fn from_request_parts(parts: &mut Parts, server: &Arc<Server>) -> Result<Self, Failure> {
+        // Only the last address is the proxy's own word; a client can write any before it.
+        let header = parts.headers.get_all("x-forwarded-for").iter().next_back().filter(|_| server.behind_proxy);
+        let forwarded = header.and_then(|value| value.to_str().ok()?.rsplit(',').next()?.trim().parse().ok());
+        let direct = parts.extensions.get::<ConnectInfo<SocketAddr>>().map(|address| address.ip());
+        Ok(Self(forwarded.or(direct).ok_or(Problem::Unavailable)?))
+    }
+}
+
+/// A JSON body.
+pub(super) struct Body<T>(pub(super) T);
+
+impl<S: Sync, T: DeserializeOwned> FromRequest<S> for Body<T> {
+    type Rejection = Failure;
+
+    async fn from_request(request: Request, _: &S) -> Result<Self, Failure> {
+        let bytes = read(request, CLIENT_FRAME_BYTES, JSON_PATIENCE).await?;
+        Ok(Self(serde_json::from_slice(&bytes).map_err(|error| Problem::Malformed { detail: detail(error) })?))
+    }
+}
+
+pub(super) async fn read(request: Request, limit: usize, patience: Duration) -> Result<Bytes, Problem> {
+    let bytes = tokio::time::timeout(patience, axum::body::to_bytes(request.into_body(), limit)).await;
+    let bytes = bytes.map_err(|_| Problem::Malformed { detail: "the body came too slowly".into() })?;
+    // The only other failure is a broken connection, and then nobody hears the answer.
+    bytes.map_err(|_| Problem::TooLarge { limit: limit as u64 })
+}

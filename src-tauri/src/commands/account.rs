@@ -1,0 +1,59 @@
+//! What any signed-in person can do: their password, their authenticator, and the exchange's actions and queries.
+
+use qrcode::{Color, QrCode};
+use ringside_protocol::{
+    Action, Outcome, Query, Reply, Secret,
+    http::{ChangePassword, ConfirmTotp, Reauthenticate},
+};
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::Host;
+use crate::failure::{Failure, Result};
+
+#[derive(Serialize, TS)]
+pub(crate) struct Enrolment {
+    seed: Secret,
+    /// Row by row, true for a dark square.
+    qr: Vec<Vec<bool>>,
+}
+
+/// Waits for the outcome. `null` means unknown, not failed: the connection was left first.
+#[tauri::command]
+pub(crate) async fn act(host: Host<'_>, action: Action) -> Result<Option<Outcome>> {
+    // An order goes through the desk, where "stop everything" and the second confirmation apply.
+    if matches!(action, Action::Trade { .. }) {
+        return Err(Failure::other("an order is sent from its ticket"));
+    }
+    let pending = host.connection()?.link.act(action).await?;
+    Ok(pending.outcome().await)
+}
+
+#[tauri::command]
+pub(crate) async fn ask(host: Host<'_>, query: Query) -> Result<Reply> {
+    Ok(host.connection()?.link.query(query).await?)
+}
+
+#[tauri::command]
+pub(crate) async fn change_password(host: Host<'_>, request: ChangePassword) -> Result {
+    Ok(host.connection()?.link.account().change_password(&request).await?)
+}
+
+#[tauri::command]
+pub(crate) async fn begin_totp(host: Host<'_>, password: Secret) -> Result<Enrolment> {
+    let begun = host.connection()?.link.account().begin_totp(&Reauthenticate { password }).await?;
+    let code = QrCode::new(begun.uri.expose()).map_err(Failure::other)?;
+    let dark: Vec<_> = code.to_colors().into_iter().map(|colour| colour == Color::Dark).collect();
+    Ok(Enrolment { seed: begun.seed, qr: dark.chunks(code.width()).map(<[bool]>::to_vec).collect() })
+}
+
+/// Answers with the recovery codes.
+#[tauri::command]
+pub(crate) async fn confirm_totp(host: Host<'_>, code: Secret) -> Result<Vec<Secret>> {
+    Ok(host.connection()?.link.account().confirm_totp(&ConfirmTotp { code }).await?.codes)
+}
+
+#[tauri::command]
+pub(crate) async fn remove_totp(host: Host<'_>, password: Secret) -> Result {
+    Ok(host.connection()?.link.account().remove_totp(&Reauthenticate { password }).await?)
+}

@@ -1,0 +1,41 @@
+//! Choosing where to connect. A password passes through here once; no token ever comes back.
+
+use ringside_protocol::http::About;
+
+use super::Host;
+use crate::{
+    failure::Result,
+    host::{Credentials, endpoint},
+    preferences::SavedExchange,
+};
+
+#[tauri::command]
+pub(crate) async fn open_practice(host: Host<'_>) -> Result {
+    host.open_practice().await
+}
+
+#[tauri::command]
+pub(crate) async fn sign_in(host: Host<'_>, credentials: Credentials) -> Result {
+    host.sign_in(credentials).await
+}
+
+/// False if the password is needed.
+#[tauri::command]
+pub(crate) async fn resume(host: Host<'_>, exchange: SavedExchange) -> Result<bool> {
+    host.resume(exchange).await
+}
+
+#[tauri::command]
+pub(crate) async fn sign_out(host: Host<'_>) -> Result {
+    host.sign_out().await
+}
+
+#[tauri::command(async)]
+pub(crate) fn forget_exchange(host: Host<'_>, exchange: SavedExchange) {
+    host.forget(&exchange);
+}
+
+#[tauri::command]
+pub(crate) async fn test_connection(address: String, standby: Option<String>) -> Result<About> {
+    Ok(endpoint(&address, standby.as_deref())?.probe().await?)
+}

@@ -1,0 +1,61 @@
+//! Why a command from the UI failed, as data that the UI puts into words.
+
+use ringside_client::{NotSent, RequestError, StoreError, VaultError};
+use serde::Serialize;
+use ts_rs::TS;
+
+pub(crate) type Result<T = ()> = std::result::Result<T, Failure>;
+
+#[derive(Debug, Clone, Serialize, TS, thiserror::Error)]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub(crate) enum Failure {
+    #[error(transparent)]
+    Request {
+        #[from]
+        error: RequestError,
+    },
+    #[error(transparent)]
+    NotSent {
+        #[from]
+        error: NotSent,
+    },
+    #[error(transparent)]
+    Store {
+        #[from]
+        error: StoreError,
+    },
+    #[error(transparent)]
+    Vault {
+        #[from]
+        error: VaultError,
+    },
+    #[error("nobody is signed in")]
+    NotConnected,
+    #[error("another Ringside is using this profile")]
+    ProfileInUse,
+    #[error("too many windows are open")]
+    TooManyWindows,
+    #[error("the practice market failed: {detail}")]
+    Practice { detail: String },
+    /// Of the system, which words it itself.
+    #[error("{detail}")]
+    Other { detail: String },
+}
+
+impl Failure {
+    pub(crate) fn other(error: impl ToString) -> Self {
+        Self::Other { detail: error.to_string() }
+    }
+}
+
+impl From<tauri::Error> for Failure {
+    fn from(error: tauri::Error) -> Self {
+        Self::other(error)
+    }
+}
+
+impl From<ringside_practice::PracticeError> for Failure {
+    fn from(error: ringside_practice::PracticeError) -> Self {
+        Self::Practice { detail: error.to_string() }
+    }
+}

@@ -1,0 +1,114 @@
+//! Keeps `ui/src/generated` equal to the Rust types, one file per crate. `RINGSIDE_GENERATE=1` rewrites it.
+
+use std::{
+    any::type_name,
+    collections::{BTreeMap, BTreeSet},
+    env, fs,
+    path::Path,
+};
+
+use ts_rs::{Config, TS, TypeVisitor};
+
+/// Whatever these mention is generated too.
+fn roots(types: &mut Declarations) {
+    types.visit::<crate::commands::account::Enrolment>();
+    types.visit::<crate::failure::Failure>();
+    types.visit::<crate::host::Credentials>();
+    types.visit::<crate::watch::AppShown>();
+    types.visit::<crate::watch::Frame>();
+    types.visit::<crate::watch::View>();
+    types.visit::<crate::watch::WatchList>();
+    types.visit::<ringside_desk::Shown>();
+    types.visit::<ringside_protocol::Action>();
+    types.visit::<ringside_protocol::Query>();
+    types.visit::<ringside_protocol::Reply>();
+    types.visit::<ringside_protocol::http::About>();
+    types.visit::<ringside_protocol::http::ChangePassword>();
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Named {
+    name: String,
+    file: String,
+    rust_path: String,
+}
+
+impl Named {
+    /// `None` for a type that TypeScript has already.
+    fn of<T: TS + ?Sized>() -> Option<Self> {
+        T::output_path()?;
+        let rust_path = type_name::<T>().split('<').next()?.to_owned();
+        let file = rust_path.split("::").next()?.strip_prefix("ringside_").unwrap_or("app").to_owned();
+        Some(Self { name: T::ident(&Config::new()), file, rust_path })
+    }
+}
+
+#[derive(Default)]
+struct Mentions(BTreeSet<Named>);
+
+impl TypeVisitor for Mentions {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        self.0.extend(Named::of::<T>());
+    }
+}
+
+#[derive(Default)]
+struct Declarations {
+    visited: BTreeSet<&'static str>,
+    declared: BTreeMap<Named, (String, Mentions)>,
+}
+
+impl TypeVisitor for Declarations {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        let Some(named) = Named::of::<T>().filter(|_| self.visited.insert(type_name::<T>())) else { return };
+        let mut mentions = Mentions::default();
+        T::WithoutGenerics::visit_dependencies(&mut mentions);
+        let declaration = T::decl(&Config::new().with_large_int("number"));
+        self.declared.insert(named, (format!("{}export {declaration}\n", T::docs().unwrap_or_default()), mentions));
+        T::visit_dependencies(self);
+        T::visit_generics(self);
+    }
+}
+
+impl Declarations {
+    fn files(&self) -> BTreeMap<String, String> {
+        let files: BTreeSet<_> = self.declared.keys().map(|named| &named.file).collect();
+        files.into_iter().map(|file| (format!("{file}.ts"), self.text_of(file))).collect()
+    }
+
+    fn text_of(&self, file: &str) -> String {
+        let own: Vec<_> = self.declared.iter().filter(|(named, _)| named.file == file).collect();
+        let mut in_scope = BTreeMap::new();
+        for named in own.iter().flat_map(|(named, (_, mentions))| mentions.0.iter().chain([*named])) {
+            let rival = in_scope.insert(&named.name, named).filter(|rival| *rival != named);
+            assert!(rival.is_none(), "{named:?} and {rival:?} meet in {file}.ts; give one a #[ts(rename = \"…\")]");
+        }
+        let mut text = String::from("// Generated from the Rust types by the test `generated_types`. Do not edit.\n");
+        for Named { name, file: source, .. } in in_scope.into_values().filter(|named| named.file != file) {
+            text += &format!("import type {{ {name} }} from './{source}';\n");
+        }
+        own.into_iter().fold(text, |text, (_, (declaration, _))| format!("{text}\n{declaration}"))
+    }
+}
+
+fn files_in(folder: &Path) -> BTreeMap<String, String> {
+    let read = |entry: fs::DirEntry| {
+        let text = fs::read_to_string(entry.path()).unwrap().replace("\r\n", "\n");
+        (entry.file_name().into_string().unwrap(), text)
+    };
+    fs::read_dir(folder).into_iter().flatten().flatten().map(read).collect()
+}
+
+#[test]
+fn generated_types() {
+    let mut types = Declarations::default();
+    roots(&mut types);
+    let (wanted, folder) = (types.files(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../ui/src/generated"));
+    if env::var_os("RINGSIDE_GENERATE").is_some() {
+        fs::create_dir_all(&folder).unwrap();
+        wanted.iter().for_each(|(name, text)| fs::write(folder.join(name), text).unwrap());
+    }
+    let found = files_in(&folder);
+    let differing: BTreeSet<_> = wanted.keys().chain(found.keys()).filter(|it| wanted.get(*it) != found.get(*it)).collect();
+    assert!(differing.is_empty(), "{differing:?} in ui/src/generated are out of date; run this with RINGSIDE_GENERATE=1");
+}

@@ -1,0 +1,78 @@
+//! One person's link to one market, and the view models that are built on it.
+
+use std::sync::Arc;
+
+use ringside_client::{Account, Link, Storage};
+use ringside_desk::Desk;
+use ringside_rules::AssetId;
+use serde::Serialize;
+use tokio::{sync::broadcast::error::RecvError, task::AbortHandle};
+use ts_rs::TS;
+
+use super::Host;
+use crate::{failure::Result, preferences::Preferences, watch::Signal};
+
+pub(crate) struct Connection {
+    pub(crate) link: Link,
+    pub(crate) desk: Desk,
+    pub(crate) venue: Venue,
+    /// Differs for each connection of this run.
+    pub(crate) number: u32,
+    relay: AbortHandle,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub(crate) struct Venue {
+    /// Names the market for as long as its asset codes keep their meaning.
+    pub(crate) key: String,
+    /// Nothing here is real. A hosted exchange can be a practice market too.
+    pub(crate) practice: bool,
+    /// `null` for the embedded practice market.
+    pub(crate) exchange: Option<crate::preferences::SavedExchange>,
+    /// What to show when nothing else is remembered.
+    pub(crate) first_asset: Option<AssetId>,
+}
+
+impl Connection {
+    pub(super) async fn open(host: &Arc<Host>, account: Account, storage: Storage, venue: Venue) -> Result<Self> {
+        let link = Link::open(account, storage).await?;
+        let desk = Desk::new(link.clone(), host.preferences.read(|chosen| chosen.desk.clone()));
+        let relay = tokio::spawn(relay(host.clone(), link.clone(), desk.clone())).abort_handle();
+        let mut made = host.connections_made.lock();
+        *made += 1;
+        Ok(Self { link, desk, venue, number: *made, relay })
+    }
+
+    /// Whether leaving would abandon an unconfirmed command or running automation.
+    pub(crate) fn binds(&self) -> bool {
+        self.desk.binds() || self.link.read(|state| !state.unconfirmed.is_empty())
+    }
+
+    pub(super) fn follow(&self, preferences: &Preferences) {
+        self.desk.set_settings(preferences.desk.clone());
+    }
+
+    pub(super) async fn close(&self) {
+        self.relay.abort();
+        self.link.close().await;
+    }
+}
+
+/// Carries every change to the windows.
+async fn relay(host: Arc<Host>, link: Link, desk: Desk) {
+    let (mut link_changed, mut keeping) = (link.changed(), link.account().keeping());
+    let (mut desk_changed, mut alerts) = (desk.changed(), desk.alerts());
+    loop {
+        host.redraw();
+        tokio::select! {
+            Ok(()) = link_changed.changed() => {}
+            Ok(()) = keeping.changed() => {}
+            Ok(()) = desk_changed.changed() => {}
+            alert = alerts.recv() => match alert {
+                Ok(alert) => drop(host.watchers.signal_main(Signal::Alert { alert })),
+                Err(RecvError::Lagged(_)) => {}
+                Err(RecvError::Closed) => return,
+            },
+        }
+    }
+}

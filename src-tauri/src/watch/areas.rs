@@ -1,0 +1,30 @@
+//! The areas that have views. Each takes one line in [`View`] and one in [`View::render`].
+
+use serde::{Deserialize, Serialize};
+use serde_json::value::{RawValue, to_raw_value};
+use ts_rs::TS;
+
+use super::app;
+use crate::host::Host;
+
+#[derive(Deserialize, TS)]
+#[serde(tag = "area", content = "view", rename_all = "snake_case")]
+pub(crate) enum View {
+    App(app::AppWatch),
+    Desk(ringside_desk::Watch),
+}
+
+impl View {
+    /// JSON's `null` where the view needs a connection and there is none.
+    pub(super) fn render(&self, host: &Host) -> serde_json::Result<Box<RawValue>> {
+        let connection = host.connection().ok();
+        match self {
+            Self::App(watch) => json(app::show(host, watch)),
+            Self::Desk(watch) => json(connection.map(|connection| connection.desk.show(watch))),
+        }
+    }
+}
+
+fn json(shown: impl Serialize) -> serde_json::Result<Box<RawValue>> {
+    to_raw_value(&shown)
+}

@@ -1,0 +1,67 @@
+// What the exchange says when it declines. The keys are typed, so a code without a text does not compile.
+import { formatCount, formatDay, formatMoney } from '../../format';
+import type { Outcome, Problem } from '../../generated/protocol';
+import type { AssetFault, FirmFault, IdentityFault } from '../../generated/rules';
+import { isMessageKey, t } from '../../i18n';
+import { refusalText } from './refusal';
+
+function ringName(ring: string): string {
+  const key = `problem.ring.${ring}`;
+  return isMessageKey(key) ? t(key) : ring;
+}
+
+export function identityFaultText(fault: IdentityFault): string {
+  return t(`problem.identity.${fault.fault}`, fault);
+}
+
+export function firmFaultText(fault: FirmFault): string {
+  const key = `problem.firm.${fault.code}` as const;
+  switch (fault.code) {
+    case 'missing':
+    case 'invalid':
+      return t(key, { field: t(`problem.firm_field.${fault.field}`) });
+    case 'identity':
+      return t(key, { field: t(`problem.firm_field.${fault.field}`), cause: identityFaultText(fault.cause) });
+    case 'ring_not_granted':
+    case 'approval_not_needed':
+      return t(key, { ring: ringName(fault.ring) });
+    case 'papers_missing':
+      return t(key, { papers: fault.papers.map((paper) => t(`problem.paper.${paper}`)).join(', ') });
+    case 'form_not_accepted':
+      return t(key, { forms: fault.accepted.map((form) => t(`problem.form.${form}`)).join(', ') });
+    case 'extract_too_old':
+      return t(key, { earliest: formatDay(fault.earliest) });
+    case 'not_enough':
+      return t(key, { available: formatMoney(fault.available) });
+    default:
+      return t(key, fault);
+  }
+}
+
+export function assetFaultText(fault: AssetFault): string {
+  const key = `problem.asset.${fault.code}` as const;
+  if ('field' in fault) return t(key, { ...fault, field: t(`problem.asset_field.${fault.field}`) });
+  return t(key, 'ring' in fault ? { ring: ringName(fault.ring) } : fault);
+}
+
+export function problemText(problem: Problem): string {
+  switch (problem.code) {
+    case 'asset':
+      return assetFaultText(problem.fault);
+    case 'firm':
+      return firmFaultText(problem.fault);
+    case 'import_row':
+      return t('problem.import_row', { row: problem.index + 1, fault: firmFaultText(problem.fault) });
+    case 'too_large':
+      return t('problem.too_large', { limit: formatCount(problem.limit) });
+    default:
+      return t(`problem.${problem.code}`, problem);
+  }
+}
+
+/** Null for an accepted command. An outcome that is null is unknown, and is told as such. */
+export function outcomeText(outcome: Outcome | null): string | null {
+  if (!outcome) return t('problem.outcome_unknown');
+  if (outcome.type === 'accepted') return null;
+  return outcome.type === 'refused' ? refusalText(outcome.refusal) : problemText(outcome.problem);
+}

@@ -64,6 +64,9 @@ fn cause_of<'a>(error: &'a (dyn Error + 'static)) -> Option<&'a (dyn Error + 'st
 
 impl From<Problem> for RequestError {
     fn from(problem: Problem) -> Self {
-        Self::Declined { problem }
+        match problem {
+            Problem::OtherVersion { versions } => Self::OtherVersion { versions },
+            problem => Self::Declined { problem },
+        }
     }
 }

@@ -85,6 +85,13 @@ pub enum Action {
         currency: Currency,
         amount: Money,
     },
+    /// Answers with a token that can fetch the firm's trades and do nothing else.
+    MakeReadToken {
+        name: String,
+    },
+    RevokeReadToken {
+        number: u32,
+    },
 
     // An administrator's for the firm's people; a coordinator's for administrators and coordinators
     /// Disabling signs the person out everywhere, at once.
@@ -192,7 +199,9 @@ impl Action {
             | DeclareDeposit { .. }
             | RequestReturn { .. }
             | CancelReturn { .. }
-            | RequestReallocation { .. } => &[Role::Administrator],
+            | RequestReallocation { .. }
+            | MakeReadToken { .. }
+            | RevokeReadToken { .. } => &[Role::Administrator],
             SetUserDisabled { .. } | ResetSignIn { .. } | SignOutDevice { .. } => {
                 &[Role::Administrator, Role::Coordinator]
             }

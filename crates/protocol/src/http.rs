@@ -37,6 +37,9 @@ pub const QUERIES: &str = "/v1/queries";
 /// GET, as a WebSocket
 pub const STREAM: &str = "/v1/stream";
 
+/// GET with [`TradesAfter`](crate::TradesAfter) → [`TradePage`](crate::TradePage). Its bearer is a read-only token.
+pub const TRADES: &str = "/v1/trades";
+
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct About {
     pub name: String,

@@ -4,6 +4,7 @@
 //! Nothing here does I/O. A frame for one firm is built from types that have no room for another's secrets.
 
 mod action;
+mod back_office;
 mod frame;
 pub mod http;
 pub mod limits;
@@ -14,6 +15,7 @@ mod secret;
 
 pub use self::{
     action::{Action, Decision},
+    back_office::{FirmTrade, ReadToken, TradePage, TradesAfter},
     frame::{Bye, Change, ClientFrame, CommandId, FirmName, ServerFrame, Snapshot},
     outcome::{Accepted, ImportCounts, Invitation, Outcome, Problem},
     picture::{Picture, UnknownRow},

@@ -20,5 +20,6 @@ pub const SILENCE: Duration = Duration::from_secs(60);
 
 pub const PASSWORD_MIN_CHARS: usize = 12;
 pub const PASSWORD_MAX_CHARS: usize = 256;
+pub const READ_TOKENS_PER_FIRM: u32 = 20;
 /// The rows in one page of a query.
 pub const PAGE_ROWS: usize = 200;

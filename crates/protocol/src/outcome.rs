@@ -34,7 +34,7 @@ pub struct Accepted {
     pub firm: Option<FirmId>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub client: Option<ClientCode>,
-    /// Of an approval file, deposit, return or reallocation.
+    /// Of an approval file, deposit, return, reallocation or read-only token.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub number: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -42,6 +42,9 @@ pub struct Accepted {
     /// Only in the first answer, since the exchange keeps no code in clear. If it is lost, reset the sign-in.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub invitation: Option<Invitation>,
+    /// Only in the first answer too. If it is lost, revoke it and make another.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub read_token: Option<Secret>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
@@ -83,6 +86,8 @@ pub enum Problem {
     Forbidden,
     #[error("there is no such route")]
     UnknownRoute,
+    #[error("this exchange speaks protocol versions {versions:?} only; install a terminal that speaks one of them")]
+    OtherVersion { versions: Vec<u32> },
     #[error("there is no such asset")]
     UnknownAsset,
     #[error("there is no such firm")]

@@ -4,14 +4,14 @@ use std::fmt;
 
 use chrono::NaiveDate;
 use ringside_rules::{
-    Asset, AssetId, ClientCode, Currency, FirmId, Instant, SessionChange, SessionView, UserId,
+    Asset, AssetId, ClientCode, Currency, FirmId, Instant, Price, Quantity, SessionChange, SessionView, UserId,
     firm::{FirmProfile, Statement},
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Action, Outcome, Problem};
+use crate::{Action, Outcome, Problem, ReadToken};
 
 /// Where a query has a `firm`, a firm's people leave it `null` and a coordinator names one.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
@@ -31,6 +31,8 @@ pub enum Query {
         before: Option<AssetId>,
         /// Only those in which this client has had an order.
         client: Option<ClientCode>,
+        /// Only those of this product, whatever its case and accents.
+        product: Option<String>,
     },
     /// Newest first, a page at a time. For administrators, and for coordinators, whose `null` is the exchange's own log.
     Audit {
@@ -50,6 +52,8 @@ pub enum Query {
     },
     /// My firm, or for a coordinator all of them.
     Firms,
+    /// The firm's read-only tokens, for its administrators.
+    ReadTokens,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema, TS)]
@@ -81,6 +85,9 @@ pub enum Reply {
     Firms {
         firms: Vec<FirmProfile>,
     },
+    ReadTokens {
+        tokens: Vec<ReadToken>,
+    },
     Failed {
         problem: Problem,
     },
@@ -98,6 +105,9 @@ pub struct SessionSummary {
     pub id: AssetId,
     pub asset: Asset,
     pub closed_at: Option<Instant>,
+    /// In the trades that I may see.
+    pub traded: Quantity,
+    pub mean_price: Option<Price>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema, TS)]

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Accounts,
-    secret::{Digest, device_of, new_device_id, new_token},
+    secret::{Digest, new_device_id, new_token, prefix_of},
 };
 
 pub(crate) const ACCESS_LIFE: TimeDelta = TimeDelta::minutes(15);
@@ -133,7 +133,7 @@ impl Accounts {
     }
 
     fn device_named_in(&self, token: &Secret) -> Option<(Caller, &SignedIn)> {
-        let id = device_of(token)?;
+        let id = DeviceId(prefix_of(token)?.into());
         let user = self.owners.get(&id)?;
         let device = self.accounts.get(user)?.devices.get(&id)?;
         Some((Caller { user: user.clone(), device: id }, device))

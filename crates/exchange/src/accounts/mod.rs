@@ -19,13 +19,14 @@ use serde::{Deserialize, Serialize};
 
 use self::{
     devices::SignedIn,
-    secret::{Digest, new_code},
+    secret::new_code,
     throttle::{Origin, Throttle},
     totp::Authenticator,
 };
 pub(crate) use self::{
     devices::{ACCESS_LIFE, Caller, device_name},
     password::{Hasher, PasswordHash},
+    secret::{Digest, new_token, prefix_of},
 };
 
 const INVITATION_LIFE: TimeDelta = TimeDelta::days(7);

@@ -1,5 +1,7 @@
 //! Random tokens and codes, and the digests that are stored in their place.
 
+use std::fmt::Display;
+
 use data_encoding::{BASE32_NOPAD, BASE64URL_NOPAD, HEXLOWER};
 use ringside_protocol::{DeviceId, Secret};
 use serde::{Deserialize, Serialize};
@@ -7,10 +9,10 @@ use sha2::{Digest as _, Sha256};
 
 /// The SHA-256 of a secret too random to guess, for which a slow hash would add nothing.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Digest(String);
+pub(crate) struct Digest(String);
 
 impl Digest {
-    pub(super) fn of_token(token: &Secret) -> Self {
+    pub(crate) fn of_token(token: &Secret) -> Self {
         Self(HEXLOWER.encode(&Sha256::digest(token.expose())))
     }
 
@@ -25,13 +27,13 @@ pub(super) fn new_device_id() -> DeviceId {
     DeviceId(HEXLOWER.encode(&rand::random::<[u8; 12]>()))
 }
 
-/// A token begins with its device, by which it is looked up.
-pub(super) fn new_token(device: &DeviceId) -> Secret {
-    format!("{device}.{}", BASE64URL_NOPAD.encode(&rand::random::<[u8; 32]>())).into()
+/// A token begins with its holder, by which it is looked up.
+pub(crate) fn new_token(holder: &impl Display) -> Secret {
+    format!("{holder}.{}", BASE64URL_NOPAD.encode(&rand::random::<[u8; 32]>())).into()
 }
 
-pub(super) fn device_of(token: &Secret) -> Option<DeviceId> {
-    token.expose().split_once('.').map(|(device, _)| DeviceId(device.into()))
+pub(crate) fn prefix_of(token: &Secret) -> Option<&str> {
+    token.expose().split_once('.').map(|(holder, _)| holder)
 }
 
 /// 80 bits, as `ABCD-EFGH-IJKL-MNOP`.

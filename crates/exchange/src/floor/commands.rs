@@ -35,7 +35,7 @@ impl Floor {
                 return Ok(*outcome);
             }
         };
-        let kept = Outcome::Accepted(effect.accepted.clone());
+        let kept = Outcome::Accepted(Accepted { read_token: None, ..effect.accepted.clone() });
         self.record(self.now, effect.events, Some(signed(by, employer.or(effect.concerns), id, action, kept)));
         // A direction can leave something due at once.
         self.pass_to(self.now);

@@ -52,9 +52,9 @@ impl Floor {
                 return Ok(Prepared::History { viewer, entries: self.stored(entries)? });
             }
             Query::Session { asset } => Reply::Session { session: Box::new(session(asset)?.view(&viewer)) },
-            Query::Sessions { before, client } => {
+            Query::Sessions { before, client, product } => {
                 before.as_ref().map(session).transpose()?;
-                self.market.page(&viewer, before.as_ref(), client.as_ref())
+                self.market.page(&viewer, before.as_ref(), client.as_ref(), product.as_deref())
             }
             Query::Audit { firm, before } => {
                 if !person.user.is(Role::Administrator) && !person.user.is(Role::Coordinator) {
@@ -74,6 +74,10 @@ impl Floor {
             Query::Firms => {
                 let firms = self.market.members_seen_by(&viewer).map(|member| member.firm.profile.clone());
                 Reply::Firms { firms: firms.collect() }
+            }
+            Query::ReadTokens => {
+                let member = person.member.filter(|_| person.user.is(Role::Administrator));
+                Reply::ReadTokens { tokens: member.ok_or(Problem::Forbidden)?.back_office.tokens() }
             }
         }))
     }

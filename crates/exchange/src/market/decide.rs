@@ -117,6 +117,8 @@ impl Market {
             Action::RequestReallocation { currency, amount } => {
                 self.employer(by)?.request_reallocation(*currency, *amount, now)
             }
+            Action::MakeReadToken { name } => self.employer(by)?.make_read_token(turn, name),
+            Action::RevokeReadToken { number } => self.employer(by)?.revoke_read_token(*number),
 
             Action::AdmitFirm { name, tax_id, rings } => self.admit(turn, name, tax_id, rings),
             Action::GrantRings { firm, rings } => {

@@ -1,11 +1,14 @@
 //! What the journal holds. Applying an event takes no decision, so a later change of rules never
 //! rewrites the past.
 
+use ringside_protocol::ReadToken;
 use ringside_rules::{
     AssetId, FirmId, Record, SessionView,
     firm::{DocumentId, FirmChange, FirmProfile, User},
 };
 use serde::{Deserialize, Serialize};
+
+use crate::accounts::Digest;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -32,6 +35,15 @@ pub(crate) enum Event {
         firm: FirmId,
         document: DocumentId,
         bytes: u64,
+    },
+    ReadTokenMade {
+        firm: FirmId,
+        token: ReadToken,
+        digest: Digest,
+    },
+    ReadTokenRevoked {
+        firm: FirmId,
+        number: u32,
     },
 }
 

@@ -1,6 +1,7 @@
 //! The market: firms, people and sessions. It is the sum of the journal's events and nothing else,
 //! and it reads no clock, disk or network.
 
+mod back_office;
 mod clients;
 mod decide;
 mod event;
@@ -19,7 +20,7 @@ use ringside_rules::{
     firm::{BlockMovement, DocumentId, Exposure, Firm, FirmChange, User},
 };
 
-use self::sessions::Sessions;
+use self::{back_office::BackOffice, sessions::Sessions};
 pub(crate) use self::{
     decide::{Effect, SignInChange, Turn},
     event::Event,
@@ -45,11 +46,18 @@ pub(crate) struct Member {
     traded_for: BTreeSet<ClientCode>,
     /// With their sizes.
     pub(crate) documents: BTreeMap<DocumentId, u64>,
+    pub(crate) back_office: BackOffice,
 }
 
 impl Member {
     fn new(firm: Firm) -> Self {
-        Self { firm, exposure: Exposure::default(), traded_for: BTreeSet::new(), documents: BTreeMap::new() }
+        Self {
+            firm,
+            exposure: Exposure::default(),
+            traded_for: BTreeSet::new(),
+            documents: BTreeMap::new(),
+            back_office: BackOffice::default(),
+        }
     }
 }
 
@@ -133,12 +141,21 @@ impl Market {
             Event::Uploaded { firm, document, bytes } => {
                 self.members.get_mut(firm)?.documents.insert(document.clone(), *bytes);
             }
+            Event::ReadTokenMade { firm, token, digest } => {
+                self.members.get_mut(firm)?.back_office.add_token(token, digest);
+            }
+            Event::ReadTokenRevoked { firm, number } => self.members.get_mut(firm)?.back_office.remove_token(*number),
         }
         Some(Vec::new())
     }
 
     fn follow_orders(&mut self, at: Instant, asset: &AssetId, records: &[Record]) -> Option<Vec<Blocked>> {
         self.sessions.requeue(asset);
+        for record in records {
+            if let ringside_rules::Event::Traded { parties: Some(parties), .. } = &record.event {
+                self.book_trade(asset, parties)?;
+            }
+        }
         let session = self.sessions.get(asset)?;
         let currency = session.asset().ring.currency;
         let mut changes = Vec::new();

@@ -3,8 +3,9 @@
 use chrono::TimeDelta;
 use ringside_protocol::{Change, DeviceId, FirmName, Reply, SessionSummary, Snapshot, Step, limits::PAGE_ROWS};
 use ringside_rules::{
-    AssetId, ClientCode, FirmId, Instant, Order, Session, SessionView, Viewer,
+    AssetId, ClientCode, FirmId, Instant, Money, Order, Session, SessionView, Viewer,
     firm::{FirmChange, FirmProfile},
+    identity,
 };
 
 use super::{Event, Market, Member, Person};
@@ -75,24 +76,40 @@ impl Market {
                 Event::Coordinator { user } if *viewer == Viewer::Coordinator => {
                     changes.push(Change::Coordinator { user: user.clone() });
                 }
-                Event::Firm { .. } | Event::Coordinator { .. } | Event::Uploaded { .. } => {}
+                Event::Firm { .. }
+                | Event::Coordinator { .. }
+                | Event::Uploaded { .. }
+                | Event::ReadTokenMade { .. }
+                | Event::ReadTokenRevoked { .. } => {}
             }
         }
         changes
     }
 
-    pub(crate) fn page(&self, viewer: &Viewer, before: Option<&AssetId>, client: Option<&ClientCode>) -> Reply {
-        let is_wanted =
-            |session: &&Session| client.is_none() || own_orders(session, viewer).any(|order| order.client() == client);
-        let summary = |session: &Session| SessionSummary {
-            id: session.id().clone(),
-            asset: session.asset().clone(),
-            closed_at: session.progress().closed_at,
+    pub(crate) fn page(
+        &self,
+        viewer: &Viewer,
+        before: Option<&AssetId>,
+        client: Option<&ClientCode>,
+        product: Option<&str>,
+    ) -> Reply {
+        let product = product.map(identity::fold);
+        let is_wanted = |session: &&Session| {
+            product.as_ref().is_none_or(|product| *product == identity::fold(&session.asset().product))
+                && (client.is_none() || own_orders(session, viewer).any(|order| order.client() == client))
         };
         let mut wanted = self.sessions.newest_first(before).filter(is_wanted);
-        let sessions = wanted.by_ref().take(PAGE_ROWS).map(summary).collect();
+        let sessions = wanted.by_ref().take(PAGE_ROWS).map(|session| summary(session.view(viewer))).collect();
         Reply::Sessions { sessions, more: wanted.next().is_some() }
     }
+}
+
+/// Made from a view, so that it counts no trade that the viewer may not see.
+fn summary(view: SessionView) -> SessionSummary {
+    let traded = view.trades.iter().map(|trade| trade.quantity).sum();
+    let value: Money = view.trades.iter().map(|trade| trade.price * trade.quantity).sum();
+    let mean_price = value.per(traded, view.asset.price_decimals());
+    SessionSummary { id: view.id, asset: view.asset, closed_at: view.progress.closed_at, traded, mean_price }
 }
 
 /// Lives an asset's journal entries again, to tell what `viewer` was told at each. `None` if they do

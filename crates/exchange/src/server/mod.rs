@@ -9,16 +9,17 @@ use std::sync::Arc;
 
 use axum::{
     Json, Router,
-    extract::State,
+    extract::{self, State, rejection::QueryRejection},
+    http::Uri,
     routing::{get, post},
 };
 use ringside_protocol::{
-    Outcome, Problem, Query, Reply, VERSION,
+    Outcome, Problem, Query, Reply, TradePage, TradesAfter, VERSION,
     http::{self, About, Submit},
 };
 use tokio::sync::{Semaphore, watch};
 
-use self::request::{Answer, Bearer, Body, Failure};
+use self::request::{Answer, Bearer, Body, Failure, detail};
 use crate::{Clock, Config, Mode, accounts::Hasher, documents::Documents, floor::Door, sequencer::Sequencer};
 
 const TRANSFERS_AT_ONCE: usize = 8;
@@ -69,6 +70,7 @@ impl Server {
             .route(http::COMMANDS, post(command))
             .route(http::QUERIES, post(query))
             .route(http::STREAM, get(stream::open))
+            .route(http::TRADES, get(trades))
             .fallback(unknown_route)
             .method_not_allowed_fallback(unknown_route)
             .with_state(self)
@@ -97,8 +99,22 @@ async fn query(State(server): Shared, Bearer(token): Bearer, Body(query): Body<Q
     Ok(Json(blocking(move || prepared.finish()).await?))
 }
 
-async fn unknown_route() -> Failure {
-    Problem::UnknownRoute.into()
+async fn trades(
+    State(server): Shared,
+    Bearer(token): Bearer,
+    page: Result<extract::Query<TradesAfter>, QueryRejection>,
+) -> Answer<TradePage> {
+    let page = page.map_err(|rejection| Problem::Malformed { detail: detail(rejection) })?.0;
+    Ok(Json(server.sequencer.call(move |floor| floor.market().trades(&token, page)).await?))
+}
+
+/// Whoever asks in another version of the protocol is told so, whatever the route.
+async fn unknown_route(uri: Uri) -> Failure {
+    let version = uri.path().strip_prefix("/v").and_then(|rest| rest.split('/').next()?.parse::<u32>().ok());
+    match version {
+        Some(version) if version != VERSION => Problem::OtherVersion { versions: vec![VERSION] }.into(),
+        _ => Problem::UnknownRoute.into(),
+    }
 }
 
 /// Runs work that is too long for a thread that others share.

@@ -37,7 +37,7 @@ impl IntoResponse for Failure {
         let status = match self.0 {
             BadCredentials | TotpRequired | BadCode | Unauthenticated | SignedOut => StatusCode::UNAUTHORIZED,
             Forbidden | TotpEnrolmentRequired => StatusCode::FORBIDDEN,
-            UnknownRoute | UnknownDocument => StatusCode::NOT_FOUND,
+            UnknownRoute | OtherVersion { .. } | UnknownDocument => StatusCode::NOT_FOUND,
             TooLarge { .. } => StatusCode::PAYLOAD_TOO_LARGE,
             Throttled { .. } => StatusCode::TOO_MANY_REQUESTS,
             Busy | Unavailable => StatusCode::SERVICE_UNAVAILABLE,

@@ -1,6 +1,7 @@
 //! Why a command from the UI failed, as data that the UI puts into words.
 
 use ringside_client::{NotSent, RequestError, StoreError, VaultError};
+use ringside_practice::PracticeError;
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -35,6 +36,12 @@ pub(crate) enum Failure {
     ProfileInUse,
     #[error("too many windows are open")]
     TooManyWindows,
+    #[error("only the embedded practice market has these controls")]
+    NotPractice,
+    #[error("this session has no deadline to skip to")]
+    NothingToSkip,
+    #[error("{most} practice sessions are already open")]
+    TooManySessions { most: usize },
     #[error("the practice market failed: {detail}")]
     Practice { detail: String },
     /// Of the system, which words it itself.
@@ -54,8 +61,12 @@ impl From<tauri::Error> for Failure {
     }
 }
 
-impl From<ringside_practice::PracticeError> for Failure {
-    fn from(error: ringside_practice::PracticeError) -> Self {
-        Self::Practice { detail: error.to_string() }
+impl From<PracticeError> for Failure {
+    fn from(error: PracticeError) -> Self {
+        match error {
+            PracticeError::NothingToSkip => Self::NothingToSkip,
+            PracticeError::TooManySessions { most } => Self::TooManySessions { most },
+            other => Self::Practice { detail: other.to_string() },
+        }
     }
 }

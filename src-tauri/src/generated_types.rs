@@ -1,4 +1,4 @@
-//! Keeps `ui/src/generated` equal to the Rust types, one file per crate. `RINGSIDE_GENERATE=1` rewrites it.
+//! Keeps `ui/src/generated` equal to the Rust types, one file per crate. `cargo xtask generate` rewrites it.
 
 use std::{
     any::type_name,
@@ -12,13 +12,17 @@ use ts_rs::{Config, TS, TypeVisitor};
 /// Whatever these mention is generated too.
 fn roots(types: &mut Declarations) {
     types.visit::<crate::commands::account::Enrolment>();
+    types.visit::<crate::commands::desk::Sending>();
     types.visit::<crate::failure::Failure>();
     types.visit::<crate::host::Credentials>();
     types.visit::<crate::watch::AppShown>();
     types.visit::<crate::watch::Frame>();
     types.visit::<crate::watch::View>();
     types.visit::<crate::watch::WatchList>();
+    types.visit::<ringside_desk::Dispatch>();
     types.visit::<ringside_desk::Shown>();
+    types.visit::<ringside_practice::CatalogueEntry>();
+    types.visit::<ringside_practice::Skipped>();
     types.visit::<ringside_protocol::Action>();
     types.visit::<ringside_protocol::Query>();
     types.visit::<ringside_protocol::Reply>();
@@ -83,7 +87,7 @@ impl Declarations {
             let rival = in_scope.insert(&named.name, named).filter(|rival| *rival != named);
             assert!(rival.is_none(), "{named:?} and {rival:?} meet in {file}.ts; give one a #[ts(rename = \"…\")]");
         }
-        let mut text = String::from("// Generated from the Rust types by the test `generated_types`. Do not edit.\n");
+        let mut text = String::from("// Generated from the Rust types by `cargo xtask generate`. Do not edit.\n");
         for Named { name, file: source, .. } in in_scope.into_values().filter(|named| named.file != file) {
             text += &format!("import type {{ {name} }} from './{source}';\n");
         }
@@ -109,6 +113,7 @@ fn generated_types() {
         wanted.iter().for_each(|(name, text)| fs::write(folder.join(name), text).unwrap());
     }
     let found = files_in(&folder);
-    let differing: BTreeSet<_> = wanted.keys().chain(found.keys()).filter(|it| wanted.get(*it) != found.get(*it)).collect();
-    assert!(differing.is_empty(), "{differing:?} in ui/src/generated are out of date; run this with RINGSIDE_GENERATE=1");
+    let differing: BTreeSet<_> =
+        wanted.keys().chain(found.keys()).filter(|it| wanted.get(*it) != found.get(*it)).collect();
+    assert!(differing.is_empty(), "{differing:?} in ui/src/generated are out of date; run `cargo xtask generate`");
 }

@@ -100,6 +100,11 @@ impl Exercise {
         }
     }
 
+    /// Its asset with the first of its goods; `None` where the catalogue has no such exercise.
+    pub fn sample(self, parties: Parties, start: Instant) -> Option<Definition> {
+        self.goods().first().map(|good| self.definition(good, parties, start))
+    }
+
     /// The session starts at `start`; an outcry stops taking orders then.
     pub(crate) fn definition(self, good: &Good, parties: Parties, start: Instant) -> Definition {
         let mut asset = good.asset(self.ring, self.kind);

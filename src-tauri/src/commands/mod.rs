@@ -3,6 +3,8 @@
 pub(crate) mod account;
 pub(crate) mod app;
 pub(crate) mod connect;
+pub(crate) mod desk;
+pub(crate) mod practice;
 
 use std::sync::Arc;
 
@@ -35,5 +37,13 @@ pub(crate) fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         connect::sign_in,
         connect::sign_out,
         connect::test_connection,
+        practice::practice_catalogue,
+        practice::reset_practice,
+        practice::skip_ahead,
+        practice::start_exercise,
+        practice::take_role,
+        desk::arm,
+        desk::disarm,
+        desk::send_order,
     ]
 }

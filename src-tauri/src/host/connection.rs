@@ -1,6 +1,6 @@
 //! One person's link to one market, and the view models that are built on it.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use ringside_client::{Account, Link, Storage};
 use ringside_desk::Desk;
@@ -11,6 +11,8 @@ use ts_rs::TS;
 
 use super::Host;
 use crate::{failure::Result, preferences::Preferences, watch::Signal};
+
+const LISTING_PATIENCE: Duration = Duration::from_secs(5);
 
 pub(crate) struct Connection {
     pub(crate) link: Link,
@@ -45,7 +47,13 @@ impl Connection {
 
     /// Whether leaving would abandon an unconfirmed command or running automation.
     pub(crate) fn binds(&self) -> bool {
-        self.desk.binds() || self.link.read(|state| !state.unconfirmed.is_empty())
+        self.desk.binds()
+    }
+
+    /// Gives the stream a moment to bring an asset that was listed behind its back.
+    pub(crate) async fn await_listing(&self, asset: &AssetId) {
+        let listed = self.link.until(|state| state.picture.as_ref()?.session(asset).map(drop));
+        let _listed_or_stale = tokio::time::timeout(LISTING_PATIENCE, listed).await;
     }
 
     pub(super) fn follow(&self, preferences: &Preferences) {
@@ -69,7 +77,7 @@ async fn relay(host: Arc<Host>, link: Link, desk: Desk) {
             Ok(()) = keeping.changed() => {}
             Ok(()) = desk_changed.changed() => {}
             alert = alerts.recv() => match alert {
-                Ok(alert) => drop(host.watchers.signal_main(Signal::Alert { alert })),
+                Ok(alert) => drop(host.watchers.signal_main(Signal::Alert { alert: Box::new(alert) })),
                 Err(RecvError::Lagged(_)) => {}
                 Err(RecvError::Closed) => return,
             },

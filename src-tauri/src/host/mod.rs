@@ -31,7 +31,7 @@ pub(crate) struct Host {
     pub(crate) preferences: PreferencesFile,
     pub(crate) watchers: Watchers,
     /// The embedded practice market, while the terminal is in it.
-    pub(crate) practice: tokio::sync::RwLock<Option<PracticeMarket>>,
+    practice: tokio::sync::RwLock<Option<PracticeMarket>>,
     /// The address from the command line.
     pub(crate) asked_for: Option<String>,
     /// `None` while another Ringside holds the profile.

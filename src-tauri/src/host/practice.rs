@@ -5,10 +5,11 @@ use std::{fs, sync::Arc};
 use ringside_client::Storage;
 use ringside_practice::PracticeMarket;
 use ringside_rules::firm::Role;
+use tokio::sync::RwLockReadGuard;
 
 use super::{Connection, Host, Venue};
 use crate::{
-    failure::Result,
+    failure::{Failure, Result},
     preferences::Place,
 };
 
@@ -35,12 +36,17 @@ impl Host {
             }
             let market = running.insert(market);
             let account = market.take_role(role.unwrap_or(market.role())).await?;
-            let outbox = self.profile.join("practice-outbox").join(format!("{}-{}.sqlite", market.id(), account.user()));
+            let outbox =
+                self.profile.join("practice-outbox").join(format!("{}-{}.sqlite", market.id(), account.user()));
             let key = format!("{KEY_PREFIX}{}", market.id());
             let venue = Venue { key, practice: true, exchange: None, first_asset: Some(market.first_asset()) };
             Connection::open(self, account, Storage::File(outbox), venue).await
         })
         .await
+    }
+
+    pub(crate) async fn practice_market(&self) -> Result<RwLockReadGuard<'_, PracticeMarket>> {
+        RwLockReadGuard::try_map(self.practice.read().await, Option::as_ref).map_err(|_| Failure::NotPractice)
     }
 
     pub(super) async fn stop_practice(&self) {

@@ -1,6 +1,7 @@
 //! The views of the app's own frame: where it is connected, as whom, and what the user has chosen.
 
 use ringside_client::{Keeping, Status};
+use ringside_protocol::DeviceId;
 use ringside_rules::firm::User;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -54,6 +55,7 @@ pub(crate) struct Me {
     /// `null` for a coordinator.
     firm_name: Option<String>,
     requires_totp: bool,
+    device: Option<DeviceId>,
 }
 
 pub(super) fn show(host: &Host, watch: &AppWatch) -> AppShown {
@@ -85,6 +87,7 @@ fn describe(connection: &Connection) -> ConnectionView {
             user: picture.me().clone(),
             firm_name: picture.firm().map(|firm| firm.profile.name.clone()),
             requires_totp: picture.firm().is_some_and(|firm| firm.profile.requires_totp),
+            device: state.device.clone(),
         }),
         keeping,
         unconfirmed: state.unconfirmed.len(),

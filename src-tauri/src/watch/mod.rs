@@ -62,7 +62,9 @@ pub(crate) struct Rendered {
 pub(crate) enum Signal {
     /// The user wants to close the app while it binds them.
     CloseAsked,
-    Alert { alert: ringside_desk::Alert },
+    Alert {
+        alert: Box<ringside_desk::Alert>,
+    },
 }
 
 struct Watcher {
@@ -99,7 +101,8 @@ impl Watchers {
 
     pub(crate) fn watch(&self, window: &str, mut list: WatchList) {
         list.watches.truncate(MOST_WATCHES);
-        if let Some(watcher) = self.0.lock().get(window).filter(|watcher| watcher.list.borrow().edition < list.edition) {
+        if let Some(watcher) = self.0.lock().get(window).filter(|watcher| watcher.list.borrow().edition < list.edition)
+        {
             watcher.list.send_replace(list);
         }
     }

@@ -3,6 +3,7 @@ import type { Component } from 'svelte';
 import type { Role } from '../generated/rules';
 import type { MessageKey } from '../i18n';
 import Account from '../screens/account/Account.svelte';
+import PracticeControls from '../screens/practice/Controls.svelte';
 
 export interface Screen {
   /** The first part of its route. The rest, such as an asset's code, is in `route.param`. */
@@ -27,7 +28,7 @@ export type SlotName = 'practice' | 'summary' | 'actions' | 'background' | 'sett
 /** Each is drawn only while somebody is connected, and anew for each connection. */
 export const SLOTS: Record<SlotName, Component[]> = {
   // Beside the practice badge, in the embedded practice market only.
-  practice: [],
+  practice: [PracticeControls],
   // In the top bar, left of the connection's state.
   summary: [],
   // At the top bar's right end, in every window.

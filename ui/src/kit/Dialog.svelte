@@ -63,6 +63,7 @@
 
 <style>
   dialog {
+    white-space: normal;
     flex-direction: column;
     width: 560px;
     max-width: calc(100vw - var(--space-6));

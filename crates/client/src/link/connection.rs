@@ -10,7 +10,7 @@ use futures_util::{
     stream::{SplitSink, SplitStream},
 };
 use parking_lot::Mutex;
-use ringside_protocol::{ClientFrame, Outcome, Picture, Problem, ServerFrame, http::Submit};
+use ringside_protocol::{ClientFrame, Outcome, Problem, ServerFrame, http::Submit};
 use tokio::time::{Instant as Monotonic, MissedTickBehavior, interval, sleep, sleep_until, timeout};
 use tokio_tungstenite::tungstenite::Message;
 
@@ -37,7 +37,7 @@ pub(super) async fn begin(shared: &Shared, socket: &mut Socket, round_trip: Dura
     match first? {
         (ServerFrame::Snapshot(snapshot), arrived) => {
             shared.clock.lock().heard(snapshot.at, arrived);
-            shared.take_snapshot(Picture::from(*snapshot), millis(round_trip));
+            shared.take_snapshot(*snapshot, millis(round_trip));
             Ok(())
         }
         (ServerFrame::Bye { reason }, _) => Err(StaleCause::Dismissed { reason }),

@@ -63,7 +63,7 @@ pub enum LinkEvent {
     },
     /// Without an invitation's code, which only [`Pending::outcome`] gives.
     Answered {
-        sent: Sent,
+        sent: Box<Sent>,
         outcome: Outcome,
     },
     /// The status changed in more than its round trip.

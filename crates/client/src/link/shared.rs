@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, mem, sync::Arc, time::SystemTime};
 
 use chrono::{DateTime, TimeDelta, Utc};
 use parking_lot::{Mutex, RwLock};
-use ringside_protocol::{Change, ClientFrame, CommandId, Outcome, Picture, Query, Reply, UnknownRow};
+use ringside_protocol::{Change, ClientFrame, CommandId, Outcome, Picture, Query, Reply, Snapshot, UnknownRow};
 use ringside_rules::Instant;
 use tokio::{
     sync::{Notify, Semaphore, broadcast, oneshot, watch},
@@ -89,12 +89,14 @@ impl Shared {
         if is_news { self.tell(LinkEvent::Status) } else { self.bump() }
     }
 
-    pub(super) fn take_snapshot(&self, picture: Picture, round_trip_ms: u32) {
+    pub(super) fn take_snapshot(&self, snapshot: Snapshot, round_trip_ms: u32) {
+        let (device, picture) = (snapshot.device.clone(), Picture::from(snapshot));
         let mut state = self.state.write();
         if matches!(state.status, Status::SignedOut { .. }) {
             return;
         }
         state.status = Status::Live { round_trip_ms };
+        state.device = Some(device);
         let old = state.picture.replace(picture);
         drop((state, old));
         self.tell(LinkEvent::Snapshot);
@@ -125,14 +127,14 @@ impl Shared {
     pub(super) fn take_answer(&self, id: CommandId, outcome: Outcome) {
         let mut kept = outcome.clone();
         if let Outcome::Accepted(accepted) = &mut kept {
-            accepted.invitation = None;
+            (accepted.invitation, accepted.read_token) = (None, None);
         }
         let mut state = self.state.write();
         let Some((sent, waiter)) = state.outbox.settle(id, &kept) else { return };
         state.unconfirmed.retain(|sent| sent.id != id);
         drop(state);
         self.store.settle(id, kept.clone());
-        self.tell(LinkEvent::Answered { sent, outcome: kept });
+        self.tell(LinkEvent::Answered { sent: Box::new(sent), outcome: kept });
         self.outgoing.notify_one();
         if let Some(waiter) = waiter {
             let _ = waiter.send(outcome);

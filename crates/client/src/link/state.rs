@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use ringside_protocol::{Action, Picture};
+use ringside_protocol::{Action, DeviceId, Picture};
 use ringside_rules::{
     AssetId, Checked, ClientCode, Command, Instant, Money, Reason, Refusal, Session,
     firm::{Block, Trader},
@@ -18,6 +18,8 @@ pub struct State {
     pub status: Status,
     /// Kept while stale. `None` until the first snapshot.
     pub picture: Option<Picture>,
+    /// How the exchange knows this sign-in among the person's devices. `None` until the first snapshot.
+    pub device: Option<DeviceId>,
     /// Oldest first.
     pub unconfirmed: Vec<Sent>,
     pub(super) outbox: Outbox,
@@ -26,7 +28,7 @@ pub struct State {
 impl State {
     pub(super) fn new(outbox: Outbox) -> Self {
         let unconfirmed = outbox.unconfirmed().iter().map(|outgoing| outgoing.sent.clone()).collect();
-        Self { status: Status::Connecting { cause: None }, picture: None, unconfirmed, outbox }
+        Self { status: Status::Connecting { cause: None }, picture: None, device: None, unconfirmed, outbox }
     }
 
     /// What the exchange would say to `command` at `now`, once it has accepted those in flight.

@@ -18,7 +18,7 @@
 {/if}
 {#if status?.type === 'live'}
   {@const slow = status.round_trip_ms >= SLOW_MS}
-  <span class={['row', slow ? 'warn' : 'muted']} title={t('app.round_trip')} data-test="link-state">
+  <span class={['row', slow ? 'warn' : 'muted']} title={t('app.round_trip')} data-live data-test="link-state">
     <span class="dot" data-tone={slow ? 'warn' : 'good'}></span>
     <span>{t(slow ? 'app.status.slow' : 'app.status.live')} · <span class="trip">{status.round_trip_ms} ms</span></span>
   </span>
@@ -28,7 +28,9 @@
   </span>
 {/if}
 {#if app.me}
-  <b title={t('app.clock')} data-test="exchange-clock">{formatClock(clock.second, EXCHANGE_ZONE)}</b>
+  <b title={t('app.clock')} data-at={clock.second} data-test="exchange-clock">
+    {formatClock(clock.second, EXCHANGE_ZONE)}
+  </b>
 {/if}
 
 <style>

@@ -3,7 +3,7 @@ import { formatCount, formatDay, formatMoney } from '../../format';
 import type { Outcome, Problem } from '../../generated/protocol';
 import type { AssetFault, FirmFault, IdentityFault } from '../../generated/rules';
 import { isMessageKey, t } from '../../i18n';
-import { refusalText } from './refusal';
+import { refusalText } from '../../screens/rules/refusal';
 
 function ringName(ring: string): string {
   const key = `problem.ring.${ring}`;
@@ -63,5 +63,5 @@ export function problemText(problem: Problem): string {
 export function outcomeText(outcome: Outcome | null): string | null {
   if (!outcome) return t('problem.outcome_unknown');
   if (outcome.type === 'accepted') return null;
-  return outcome.type === 'refused' ? refusalText(outcome.refusal) : problemText(outcome.problem);
+  return outcome.type === 'refused' ? refusalText(outcome.refusal.reason, null) : problemText(outcome.problem);
 }

@@ -3,8 +3,8 @@ import type { Failure } from '../../generated/app';
 import type { NotSent, RequestError, StaleCause, VaultError } from '../../generated/client';
 import type { Problem } from '../../generated/protocol';
 import { isMessageKey, t } from '../../i18n';
+import { refusalText } from '../../screens/rules/refusal';
 import { problemText } from './exchange';
-import { refusalText } from './refusal';
 
 export function requestErrorText(error: RequestError): string {
   if (error.type === 'declined') return problemText(error.problem);
@@ -12,7 +12,9 @@ export function requestErrorText(error: RequestError): string {
 }
 
 export function notSentText(notSent: NotSent): string {
-  return notSent.type === 'refused' ? refusalText(notSent.refusal) : t(`problem.not_sent.${notSent.type}`, notSent);
+  return notSent.type === 'refused'
+    ? refusalText(notSent.refusal.reason, null)
+    : t(`problem.not_sent.${notSent.type}`, notSent);
 }
 
 export function vaultText(error: VaultError): string {

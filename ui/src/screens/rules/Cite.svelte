@@ -1,6 +1,6 @@
 <!-- @component The article behind a lock or a refusal, as a link to its plain explanation. -->
 <script lang="ts">
-  import type { Citation } from '../../backend/types';
+  import type { Citation } from '../../generated/rules';
   import { t } from '../../i18n';
   import { Button, Dialog, Notice } from '../../kit';
   import { citationLabel, explain } from './explanation';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { Citation, Kind, Topic } from '../../backend/types';
+import type { Citation, Kind, Topic } from '../../generated/rules';
 import { LANGUAGES, setLanguage } from '../../i18n';
 import { citationLabel, explain } from './explanation';
 

@@ -1,5 +1,5 @@
 // The plain explanation of a cited rule: what the procedure provides, and apart from it what Ringside ruled.
-import type { Citation } from '../../backend/types';
+import type { Citation } from '../../generated/rules';
 import { isMessageKey, t } from '../../i18n';
 
 export interface Explanation {

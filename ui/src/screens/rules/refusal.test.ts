@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import type { AssetLabel, Reason, ValueFault } from '../../backend/types';
+import type { AssetLabel } from '../../generated/desk';
+import type { Reason, ValueFault } from '../../generated/rules';
 import { LANGUAGES, setLanguage } from '../../i18n';
 import { refusalText } from './refusal';
 

@@ -1,5 +1,6 @@
 // A refusal as a sentence that says what would be accepted.
-import type { AssetLabel, Field, Reason, ValueFault } from '../../backend/types';
+import type { AssetLabel } from '../../generated/desk';
+import type { Field, Reason, ValueFault } from '../../generated/rules';
 import { formatDay, formatMoney, formatPrice, formatQuantity } from '../../format';
 import { isMessageKey, t } from '../../i18n';
 

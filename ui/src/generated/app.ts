@@ -1,0 +1,151 @@
+// Generated from the Rust types by `cargo xtask generate`. Do not edit.
+import type { Alert } from './desk';
+import type { AssetId } from './rules';
+import type { DeskSettings } from './desk';
+import type { DeskWatch } from './desk';
+import type { DeviceId } from './protocol';
+import type { Keeping } from './client';
+import type { Language } from './client';
+import type { LinkStatus } from './client';
+import type { NotSent } from './client';
+import type { Outcome } from './protocol';
+import type { RequestError } from './client';
+import type { Secret } from './protocol';
+import type { SendFault } from './desk';
+import type { StoreError } from './client';
+import type { User } from './rules';
+import type { VaultError } from './client';
+
+export type AppShown = { "type": "connection", "view": PhaseView } | { "type": "preferences", "view": { preferences: Preferences, trouble: PreferencesTrouble | null, } };
+
+export type AppWatch = { "type": "connection" } | { "type": "preferences" };
+
+export type ConnectionView = { number: number, venue: Venue, status: LinkStatus, 
+/**
+ * `null` until the first snapshot.
+ */
+me: Me | null, keeping: Keeping, unconfirmed: number, 
+/**
+ * Leaving would abandon an unconfirmed command or running automation.
+ */
+binds: boolean, 
+/**
+ * Where a damaged outbox was moved to.
+ */
+set_aside: string | null, };
+
+export type Credentials = { address: string, standby: string | null, login: string, 
+/**
+ * With an invitation, the password being chosen.
+ */
+password: Secret, 
+/**
+ * An authenticator's or a recovery code.
+ */
+code: Secret | null, 
+/**
+ * An invitation or reset code.
+ */
+invitation: Secret | null, stay: boolean, };
+
+export type Enrolment = { seed: Secret, 
+/**
+ * Row by row, true for a dark square.
+ */
+qr: Array<Array<boolean>>, };
+
+export type Failure = { "type": "request", error: RequestError, } | { "type": "not_sent", error: NotSent, } | { "type": "store", error: StoreError, } | { "type": "vault", error: VaultError, } | { "type": "not_connected" } | { "type": "profile_in_use" } | { "type": "too_many_windows" } | { "type": "not_practice" } | { "type": "nothing_to_skip" } | { "type": "too_many_sessions", most: number, } | { "type": "practice", detail: string, } | { "type": "other", detail: string, };
+
+/**
+ * One message to a window.
+ */
+export type Frame = { 
+/**
+ * The exchange's time less this PC's time of day, which unlike a time is not spoiled by a delay on the way.
+ */
+clock_offset: number, views: Array<Rendered>, signals: Array<Signal>, };
+
+export type Me = { user: User, 
+/**
+ * `null` for a coordinator.
+ */
+firm_name: string | null, requires_totp: boolean, device: DeviceId | null, };
+
+export type PhaseView = { "type": "opening" } | { "type": "connected", connection: ConnectionView, } | { "type": "disconnected", failure: Failure | null, asked_for: string | null, };
+
+export type Place = "practice" | "exchange";
+
+export type Preferences = { language: Language, theme: Theme, 
+/**
+ * What a start opens.
+ */
+last: Place, 
+/**
+ * Most recently used first.
+ */
+exchanges: Array<SavedExchange>, desk: DeskSettings, 
+/**
+ * Layouts, filters and the like, which only the UI understands.
+ */
+remembered: Record<string, unknown>, };
+
+export type PreferencesTrouble = { "type": "newer" } | { "type": "set_aside", path: string, } | { "type": "unsaved", detail: string, };
+
+export type Rendered = { id: number, shown: unknown, error: string | null, };
+
+/**
+ * It holds no secret.
+ */
+export type SavedExchange = { address: string, standby: string | null, login: string, name: string, practice: boolean, 
+/**
+ * Whether the keyring is to keep this sign-in.
+ */
+stay: boolean, };
+
+export type Sending = { "type": "held_back", fault: SendFault, } | { "type": "answered", outcome: Outcome, } | { "type": "unknown" };
+
+/**
+ * Something that happened, as opposed to something that is.
+ */
+export type Signal = { "type": "close_asked" } | { "type": "alert", alert: Alert, };
+
+export type Theme = "dark" | "light" | "system";
+
+export type Venue = { 
+/**
+ * Names the market for as long as its asset codes keep their meaning.
+ */
+key: string, 
+/**
+ * Nothing here is real. A hosted exchange can be a practice market too.
+ */
+practice: boolean, 
+/**
+ * `null` for the embedded practice market.
+ */
+exchange: SavedExchange | null, 
+/**
+ * What to show when nothing else is remembered.
+ */
+first_asset: AssetId | null, };
+
+export type View = { "area": "app", "view": AppWatch } | { "area": "desk", "view": DeskWatch };
+
+export type Wanted = { 
+/**
+ * Never used twice in a page's life: a view whose parameters change takes a new id.
+ */
+id: number, 
+/**
+ * Read on its own, so that one faulty view does not stop the others.
+ */
+view: View, };
+
+/**
+ * Everything that a window watches. The whole list is sent each time, so messages that overtake each other do no harm.
+ */
+export type WatchList = { 
+/**
+ * The highest stands.
+ */
+edition: number, watches: Array<Wanted>, };

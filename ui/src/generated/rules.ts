@@ -1,0 +1,596 @@
+// Generated from the Rust types by `cargo xtask generate`. Do not edit.
+
+export type Access = { roles: Array<Role>, 
+/**
+ * The rings a broker trades in; `null` for all of the firm's.
+ */
+rings: Array<RingId> | null, 
+/**
+ * The clients a broker trades for; `null` for all of the firm's.
+ */
+clients: Array<ClientCode> | null, limits: Limits, };
+
+/**
+ * New values, taken whole or refused whole (rulebook §3.3). `quantity` is the new total.
+ */
+export type Amendment = { price: Price | null, quantity: Quantity | null, attribute: Attribute | null, valid_until: Instant | null, };
+
+/**
+ * What every firm may know of an asset. It never changes.
+ */
+export type Asset = { ring: RingId, kind: Kind, 
+/**
+ * The initiator's side, in a single-competitive session.
+ */
+side: Side | null, product: string, 
+/**
+ * Such as `t`, `kg` or `l`.
+ */
+unit: string, 
+/**
+ * As announced. The initiator order's own quantity is what trades.
+ */
+quantity: Quantity | null, contract: Contract, delivery: string, payment: string, quality: string, estimated_price: Price, 
+/**
+ * The reference price, where the request asked to publish it.
+ */
+published_reference: Price | null, tick: Price, lot: Quantity, tonnes_per_unit: Quantity, 
+/**
+ * `None` takes the ring's usual rate.
+ */
+guarantee: Guarantee | null, commission_per_unit: Price | null, 
+/**
+ * `None` takes the ring's default.
+ */
+delta_t_seconds: number | null, reserves: boolean, special: Special | null, };
+
+/**
+ * Why an asset cannot be defined, or a session directed, as asked.
+ */
+export type AssetFault = { "code": "no_such_procedure", ring: RingId, kind: Kind, } | { "code": "missing", field: AssetField, } | { "code": "not_taken", field: AssetField, } | { "code": "bad_number", field: AssetField, } | { "code": "too_long", field: AssetField, most: number, } | { "code": "bad_delta_t", most: number, } | { "code": "bad_steps" } | { "code": "wrong_stages", kind: Kind, } | { "code": "stages_out_of_order" } | { "code": "in_the_past" } | { "code": "same_firm" } | { "code": "fuel_cards_are_bought" } | { "code": "wrong_swap_side", side: Side, } | { "code": "swap_needs_fixed_guarantee" } | { "code": "bad_entry_deadline" } | { "code": "final_step_locked" } | { "code": "not_now", stage: Stage, } | { "code": "suspended" } | { "code": "not_suspended" };
+
+export type AssetField = "product" | "unit" | "quantity" | "delivery" | "payment" | "quality" | "initiator" | "parties" | "estimated_price" | "reference_price" | "tick" | "lot" | "tonnes_per_unit" | "guarantee" | "commission_per_unit" | "delta_t_seconds" | "reserves" | "steps" | "fuel_cards" | "fuels" | "coverage" | "formula" | "face_value" | "swap" | "certificates" | "ratio" | "currency" | "entry_deadline" | "reason";
+
+/**
+ * An asset and its session, such as `MD-2026-0412`.
+ */
+export type AssetId = string;
+
+/**
+ * Whether an order may trade in part.
+ */
+export type Attribute = "total" | "partial";
+
+export type Auction = { 
+/**
+ * The price announced.
+ */
+price: Price, step: Step, 
+/**
+ * When the third call falls.
+ */
+ends: Instant, 
+/**
+ * The last price that had raises.
+ */
+last_raised: Price, end: AuctionEnd | null, };
+
+export type AuctionEnd = { "type": "adjudicated", order: OrderId, } | { "type": "exhausted" };
+
+/**
+ * Who gave a command.
+ */
+export type Author = { user: UserId, 
+/**
+ * The coordinator recorded it for a broker in the room.
+ */
+aloud: boolean, 
+/**
+ * The terminal's auto-improve sent it.
+ */
+automatic: boolean, };
+
+export type Change = "locked" | "better_only" | "free";
+
+export type Citation = { topic: Topic, ring: RingId, kind: Kind, 
+/**
+ * In the ring's procedure, or in its annex for fuel cards. `None` where the text is silent.
+ */
+article: string | null, 
+/**
+ * The texts are silent or disagree here, and Ringside had to choose.
+ */
+ruling: boolean, };
+
+/**
+ * The code that the exchange allots to a client, or to a firm's own account.
+ */
+export type ClientCode = string;
+
+export type ClientDetails = { name: string, 
+/**
+ * No two clients of a firm share one.
+ */
+tax_id: string, iban: string | null, email: string | null, 
+/**
+ * The mandate contract's last day; `null` if it has no end.
+ */
+mandate_until: string | null, };
+
+/**
+ * `version` is that of the order as the broker saw it. Given, a later change by a colleague
+ * makes the answer `order_changed`.
+ */
+export type Command = { "type": "enter", entry: Entry, } | { "type": "amend", order: OrderId, version: number | null, to: Amendment, } | { "type": "withdraw", order: OrderId, } | { "type": "raise", order: OrderId, price: Price, } | { "type": "finalize", order: OrderId, version: number | null, };
+
+/**
+ * Both ends of what an order owes. They are equal where the grid has one rate, and zero where none is due.
+ */
+export type Commission = { lowest: Money, highest: Money, 
+/**
+ * The lowest and highest rate, where the commission is a rate.
+ */
+rates: [Percent, Percent] | null, };
+
+/**
+ * What only the firms named in it, and the exchange, know of an asset (rulebook §3.7).
+ */
+export type Confidential = { parties: Parties, reference_price: Price | null, };
+
+export type Contract = "spot" | "forward";
+
+/**
+ * Who made a trade. Only its two firms learn this (rulebook §3.7).
+ */
+export type Counterparties = { trade: number, buyer: Party, seller: Party, };
+
+/**
+ * Where the cards can be used.
+ */
+export type Coverage = { stations: number, 
+/**
+ * The places covered; none means the whole country.
+ */
+areas: Array<string>, };
+
+export type Currency = "RON" | "MDL";
+
+/**
+ * All that the coordinator states to create a session.
+ */
+export type Definition = { asset: Asset, confidential: Confidential, schedule: Schedule, 
+/**
+ * In a single-competitive outcry.
+ */
+steps: Steps | null, };
+
+export type DeltaT = { 
+/**
+ * Its full end, even where a stage will cut it short.
+ */
+ends: Instant, restarts: number, };
+
+export type DepositForm = "payment_order" | "bank_letter" | "cash" | "securities" | "cheque" | "promissory_note" | "reallocation_request" | "other";
+
+/**
+ * Ruling: the ring settles the currency and the forms accepted. Once confirmed, the deposit backs
+ * orders in every ring of that currency.
+ */
+export type DepositNotice = { ring: RingId, form: DepositForm, amount: Money, 
+/**
+ * The number of the payment order, letter or receipt.
+ */
+reference: string, 
+/**
+ * A bank letter's last day. No other form has one.
+ */
+expires_on: string | null, };
+
+/**
+ * The coordinator's hand on a session.
+ */
+export type Direction = { "type": "reschedule", schedule: Schedule, } | { "type": "move_entry_deadline", to: Instant, } | { "type": "set_steps", steps: Steps, } | { "type": "suspend", reason: string, } | { "type": "resume", reason: string, } | { "type": "cancel", reason: string, } | { "type": "skip", leave_seconds: number, };
+
+/**
+ * An uploaded document: the SHA-256 of its bytes, in lower-case hexadecimal.
+ */
+export type DocumentId = string;
+
+/**
+ * A new order. Which values are required depends on the procedure, so a missing one is a refusal.
+ */
+export type Entry = { client: ClientCode, side: Side, quantity: Quantity | null, price: Price | null, attribute: Attribute | null, valid_until: Instant | null, 
+/**
+ * For a seller of fruit and vegetables; true when absent.
+ */
+in_stock: boolean | null, 
+/**
+ * On a fuel-card counter order.
+ */
+fuel: FuelOffer | null, };
+
+export type Field = "price" | "quantity" | "attribute" | "validity";
+
+export type FiledPaper = { paper: Paper, document: DocumentId, 
+/**
+ * For display only: it never chooses a path.
+ */
+file_name: string, 
+/**
+ * Needed for a registry extract.
+ */
+issued_on: string | null, };
+
+export type Filing = { ring: RingId, 
+/**
+ * `null` where the file is the firm's (E 3).
+ */
+client: ClientCode | null, papers: Array<FiledPaper>, };
+
+export type FirmFault = { "code": "missing", field: FirmField, } | { "code": "invalid", field: FirmField, } | { "code": "identity", field: FirmField, cause: IdentityFault, } | { "code": "too_many", limit: number, } | { "code": "unknown_client", client: ClientCode, } | { "code": "tax_id_taken", client: ClientCode, } | { "code": "duplicate_row" } | { "code": "code_mismatch", client: ClientCode, } | { "code": "client_has_history" } | { "code": "ring_not_granted", ring: RingId, } | { "code": "approval_not_needed", ring: RingId, } | { "code": "already_filed" } | { "code": "papers_missing", papers: Array<Paper>, } | { "code": "extract_too_old", earliest: string, } | { "code": "form_not_accepted", accepted: Array<DepositForm>, } | { "code": "not_enough", available: Money, } | { "code": "unknown_number", number: number, } | { "code": "already_decided" };
+
+export type FirmField = "name" | "tax_id" | "iban" | "email" | "mandate_until" | "login" | "roles" | "limits" | "client" | "issued_on" | "file_name" | "amount" | "reference" | "expires_on" | "bank" | "reason" | "period";
+
+/**
+ * A member firm.
+ */
+export type FirmId = string;
+
+/**
+ * What the exchange knows a firm by, and the switches that hold for all its people.
+ */
+export type FirmProfile = { id: FirmId, name: string, 
+/**
+ * The client under which the firm trades for itself.
+ */
+own_account: ClientCode, rings: Array<RingId>, 
+/**
+ * The exchange's reason, while it has the firm suspended.
+ */
+suspended: string | null, 
+/**
+ * The firm's own "stop everything".
+ */
+halt: Halt | null, 
+/**
+ * Whether its people must use an authenticator.
+ */
+requires_totp: boolean, };
+
+export type Fuel = { name: string, quantity: Quantity, };
+
+/**
+ * What a counter order offers.
+ */
+export type FuelOffer = { fuels: Array<string>, coverage: Coverage, };
+
+export type FuelTerms = { fuels: Array<Fuel>, coverage: Coverage, formula: PumpFormula, 
+/**
+ * `None` for cards.
+ */
+vouchers: Vouchers | null, };
+
+/**
+ * What an order blocks, where the asset does not take its ring's usual rate.
+ */
+export type Guarantee = { "type": "rate", percent: Percent, } | { "type": "fixed", amount: Money, };
+
+export type Halt = { by: UserId, at: Instant, };
+
+/**
+ * Why a value cannot be taken.
+ */
+export type IdentityFault = { "fault": "missing" } | { "fault": "too_long", most: number, } | { "fault": "tax_id_form" } | { "fault": "tax_id_length", digits: number, } | { "fault": "tax_id_rounded" } | { "fault": "cui_check_digit" } | { "fault": "idno_check_digit" } | { "fault": "iban_form" } | { "fault": "iban_length", expected: number, found: number, } | { "fault": "iban_check_digits" } | { "fault": "email_form" };
+
+/**
+ * A row of a client list. A value that it lacks leaves the stored one as it is.
+ */
+export type ImportRow = { 
+/**
+ * The tax id finds the client. A code only guards against a mix-up, and one that the firm does not
+ * have is ignored, since only the exchange allots codes.
+ */
+code: ClientCode | null, details: ClientDetails, };
+
+/**
+ * Milliseconds since 1970-01-01 UTC.
+ */
+export type Instant = number;
+
+/**
+ * The procedure by which an asset trades.
+ */
+export type Kind = "ceiling" | "delta_t" | "outcry" | "double" | "double_outcry" | "direct";
+
+export type Limit = { currency: Currency, 
+/**
+ * The most that one order may be worth.
+ */
+order_value: Money | null, 
+/**
+ * The most that all open orders together may be worth.
+ */
+open_value: Money | null, };
+
+export type LimitHolder = "broker" | "client";
+
+/**
+ * At most one [`Limit`] for each currency. A currency without one is unlimited.
+ */
+export type Limits = Array<Limit>;
+
+/**
+ * A sum in a ring's currency.
+ */
+export type Money = string;
+
+export type Order = { id: OrderId, role: OrderRole, side: Side, 
+/**
+ * Its number among an electronic session's bidders.
+ */
+alias: number | null, 
+/**
+ * Drawn at an outcry's opening.
+ */
+ring_number: number | null, 
+/**
+ * `None` for a ceiling that was never entered, or that is another firm's secret.
+ */
+price: Price | null, 
+/**
+ * The total, what has traded included.
+ */
+quantity: Quantity, attribute: Attribute, traded: Quantity, traded_value: Money, status: Status, entered_at: Instant, priced: Stamp, updated: Stamp, paddle: Paddle | null, 
+/**
+ * On fuel cards, the price that its discount is counted from.
+ */
+pump_price: Price | null, in_stock: boolean, finalized: boolean, 
+/**
+ * `None` while the firm is behind an alias.
+ */
+firm: FirmId | null, 
+/**
+ * `None` on another firm's order.
+ */
+owner: Owner | null, };
+
+/**
+ * An order. The exchange draws it at random, so it says nothing about sealed orders.
+ */
+export type OrderId = string;
+
+export type OrderRole = "initiator" | "counter" | "peer";
+
+export type OrderView = { "seen": "own", order: Order, } | { "seen": "quoted", order: PublicOrder, quote: Quote, } | { "seen": "unquoted", order: PublicOrder, };
+
+/**
+ * What only an order's own firm, and the exchange, know of it.
+ */
+export type Owner = { client: ClientCode, 
+/**
+ * Who answers for the order.
+ */
+broker: UserId, 
+/**
+ * Grows with each amendment or raise; trades leave it alone.
+ */
+version: number, 
+/**
+ * Blocked now.
+ */
+guarantee: Money, valid_until: Instant | null, fuel: FuelOffer | null, 
+/**
+ * Who gave its latest command.
+ */
+last_by: Author, };
+
+/**
+ * Where a counter order stands in an auction (rulebook §8.2).
+ */
+export type Paddle = "in" | "raised" | "out";
+
+/**
+ * An item on an approval file's checklist.
+ */
+export type Paper = "registry_extract" | "proof_of_incorporation" | "balance_sheet" | "product_list" | "quality_certificates" | "contract_list" | "tax_registration" | "emissions_account";
+
+export type Parties = { "type": "anyone" } | { "type": "initiator", firm: FirmId, } | { "type": "direct", buyer: FirmId, seller: FirmId, };
+
+export type Party = { firm: FirmId, client: ClientCode, };
+
+/**
+ * A rate, per cent.
+ */
+export type Percent = string;
+
+export type Permissions = { price: Change, quantity: Change, attribute: Change, validity: Change, withdraw: boolean, };
+
+/**
+ * A price per unit of the asset.
+ */
+export type Price = string;
+
+export type Progress = { stage: Stage, schedule: Schedule, 
+/**
+ * While Δt runs.
+ */
+delta_t: DeltaT | null, 
+/**
+ * When the free stage ends if nobody changes anything (rulebook §5, §7).
+ */
+quiet_until: Instant | null, steps: Steps | null, 
+/**
+ * From the first price announced.
+ */
+auction: Auction | null, suspension: Suspension | null, 
+/**
+ * The coordinator's reason, if the session was cancelled.
+ */
+cancelled: string | null, closed_at: Instant | null, };
+
+/**
+ * Another firm's order, apart from its price.
+ */
+export type PublicOrder = { id: OrderId, role: OrderRole, side: Side, alias: number | null, ring_number: number | null, 
+/**
+ * Named from an outcry's opening, and between the two firms of a direct session.
+ */
+firm: FirmId | null, quantity: Quantity, attribute: Attribute, traded: Quantity, traded_value: Money, status: Status, entered_at: Instant, paddle: Paddle | null, in_stock: boolean, finalized: boolean, };
+
+/**
+ * How the fuels' prices at the pump make the one price of an order.
+ */
+export type PumpFormula = { "type": "weighted_mean" } | { "type": "largest_fuel" } | { "type": "stated", text: string, };
+
+/**
+ * An amount of the asset, in its unit.
+ */
+export type Quantity = string;
+
+/**
+ * A price that is shown, with what ranks it.
+ */
+export type Quote = { price: Price, pump_price: Price | null, priced: Stamp, updated: Stamp, };
+
+export type Reason = { "code": "unknown_order" } | { "code": "order_closed", status: Status, } | { "code": "withdrawal_not_allowed" } | { "code": "wrong_stage", stage: Stage, } | { "code": "unknown_client" } | { "code": "wrong_side", allowed: Side | null, } | { "code": "no_initiator_order" } | { "code": "duplicate_order" } | { "code": "missing_field", field: Field, } | { "code": "bad_value", field: Field, fault: ValueFault, } | { "code": "approval_required", of_firm: boolean, } | { "code": "terms_not_met", missing_fuels: Array<string>, short_coverage: boolean, } | { "code": "price_worse_than_reference", reference: Price, } | { "code": "out_of_auction" } | { "code": "stale_price", announced: Price, } | { "code": "no_change" } | { "code": "change_not_allowed", field: Field, stage: Stage, } | { "code": "price_not_improved", present: Price, side: Side, } | { "code": "quantity_not_increased", present: Quantity, } | { "code": "attribute_locked" } | { "code": "guarantee_insufficient", needed: Money, available: Money, shortfall: Money, } | { "code": "unknown_asset" } | { "code": "too_late" } | { "code": "order_changed" } | { "code": "suspended" } | { "code": "role_not_allowed" } | { "code": "firm_suspended" } | { "code": "ring_not_granted" } | { "code": "client_not_assigned" } | { "code": "client_suspended" } | { "code": "mandate_lapsed", until: string, } | { "code": "halted" } | { "code": "order_limit", holder: LimitHolder, limit: Money, value: Money, } | { "code": "open_limit", holder: LimitHolder, limit: Money, value: Money, } | { "code": "not_your_order", broker: UserId, };
+
+export type Refusal = { reason: Reason, citation: Citation | null, };
+
+/**
+ * Which values an entry needs, besides its quantity.
+ */
+export type Required = { price: boolean, attribute: boolean, 
+/**
+ * Where it is not required, it is not taken.
+ */
+validity: boolean, };
+
+export type ReturnRequest = { currency: Currency, amount: Money, bank: string, iban: string, };
+
+/**
+ * A ring that exists. It travels as its id, such as `ro-petroleum`.
+ */
+export type RingId = string;
+
+export type Role = "broker" | "viewer" | "administrator" | "coordinator";
+
+export type RungOutcome = { "type": "taken", quantity: Quantity, } | { "type": "passed_over", left: Quantity, } | { "type": "not_needed" };
+
+/**
+ * Single electronic sessions state all four instants; double electronic ones have no `closing`; outcries
+ * state `opening` and `free`; direct ones `free` and `end`. A running session corrects them to what happened.
+ */
+export type Schedule = { 
+/**
+ * The last instant at which an outcry takes orders. The exchange sets it: leave it out.
+ */
+entry_deadline: Instant | null, opening: Instant | null, free: Instant, closing: Instant | null, end: Instant | null, };
+
+/**
+ * One row of a [`SessionView`], new or replacing the one before.
+ */
+export type SessionChange = { "type": "progress", progress: Progress, } | { "type": "order", order: OrderView, } | { "type": "trade", trade: Trade, } | { "type": "counterparties", parties: Counterparties, };
+
+export type SessionView = { id: AssetId, asset: Asset, 
+/**
+ * Only for the firms named in it.
+ */
+confidential: Confidential | null, progress: Progress, orders: Array<OrderView>, trades: Array<Trade>, 
+/**
+ * Only of this firm's trades.
+ */
+counterparties: Array<Counterparties>, };
+
+export type Side = "buy" | "sell";
+
+/**
+ * The special assets of rulebook §14.
+ */
+export type Special = { "type": "fuel_cards", terms: FuelTerms, } | { "type": "swap", swap: Swap, };
+
+export type Stage = "scheduled" | "opening" | "free" | "closing" | "closed";
+
+/**
+ * When a command was accepted, and its turn among those of that millisecond.
+ */
+export type Stamp = { at: Instant, turn: number, };
+
+export type Statement = { currency: Currency, from: string, 
+/**
+ * The period's last day, included.
+ */
+to: string, opening_deposited: Money, opening_blocked: Money, lines: Array<StatementLine>, closing_deposited: Money, closing_blocked: Money, };
+
+export type StatementEntry = { "type": "deposit", number: number, form: DepositForm, reference: string, } | { "type": "letter_expired", number: number, reference: string, } | { "type": "return", number: number, iban: string, } | { "type": "block", asset: AssetId, order: OrderId, client: ClientCode, };
+
+export type StatementLine = { at: Instant, entry: StatementEntry, 
+/**
+ * What the entry adds to `blocked` if it is a block, else to `deposited`. Negative where it takes away.
+ */
+amount: Money, 
+/**
+ * The totals after this line.
+ */
+deposited: Money, blocked: Money, };
+
+export type Status = "open" | "filled" | "withdrawn" | "expired" | "held" | "reserve";
+
+export type Step = "main" | "reserve" | "final";
+
+/**
+ * An auction's three steps: main > reserve > final (rulebook §8.1).
+ */
+export type Steps = { main: Price, reserve: Price, final: Price, };
+
+export type Suspension = { since: Instant, reason: string, };
+
+export type Swap = { 
+/**
+ * The certificate that the initiator gives, such as `EUA`.
+ */
+offered: string, 
+/**
+ * The one that it takes.
+ */
+accepted: string, price: SwapPrice, };
+
+/**
+ * What the price of a swap stands for.
+ */
+export type SwapPrice = { "type": "cash", ratio: Quantity, currency: string, counter_side_pays: boolean, } | { "type": "ratio", initiator_wants_low: boolean, };
+
+/**
+ * The rule that is cited. The terminal has a plain explanation of each.
+ */
+export type Topic = "stage" | "sides" | "one_order" | "required_values" | "numbers" | "amendment" | "withdrawal" | "approval" | "guarantee" | "commission" | "reference_price" | "fuel_cards" | "trading" | "pair_rule" | "auction" | "finalize" | "suspension";
+
+export type Trade = { 
+/**
+ * From 1, in the order made.
+ */
+number: number, at: Instant, buy: OrderId, sell: OrderId, quantity: Quantity, price: Price, 
+/**
+ * On fuel cards.
+ */
+discount: Percent | null, };
+
+export type User = { id: UserId, name: string, access: Access, disabled: boolean, status: UserStatus, };
+
+/**
+ * A person's login.
+ */
+export type UserId = string;
+
+/**
+ * How far a person has come in setting up their sign-in.
+ */
+export type UserStatus = "invited" | "password" | "password_and_totp";
+
+export type ValueFault = { "type": "not_positive" } | { "type": "too_large" } | { "type": "off_tick", tick: Price, } | { "type": "off_lot", lot: Quantity, } | { "type": "not_above_traded", traded: Quantity, } | { "type": "not_in_future" } | { "type": "not_taken" };
+
+/**
+ * PA 7(6), (7)
+ */
+export type VoucherDiscount = "off_face_value" | "sets_number";
+
+export type Vouchers = { face_value: Money, discount: VoucherDiscount, };

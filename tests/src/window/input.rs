@@ -23,6 +23,7 @@ impl Terminal {
 
     /// Clicks the first match whose text contains `text`: a row of a list, or an option.
     pub async fn click_containing(&self, target: &str, text: &str) -> Result<()> {
+        self.follow_clock().await?;
         self.eventually(&format!("`{target}` {text} to take a click"), async || {
             let seen = self.ready(target, text).await?;
             ensure!(!self.would_double_click(seen.centre), "it has just been clicked");
@@ -35,6 +36,7 @@ impl Terminal {
 
     /// Moves the real pointer onto the target, for `xdotool` to click or scroll there.
     pub async fn point_at(&self, target: &str) -> Result<()> {
+        self.follow_clock().await?;
         let seen = self.eventually(&format!("`{target}` to be ready"), async || self.ready(target, "").await).await?;
         let (x, y) = seen.centre;
         self.xdotool(&["mousemove", &x.to_string(), &y.to_string()]).map(drop)
@@ -71,6 +73,7 @@ impl Terminal {
 
     /// Presses chords, one after another, wherever the focus is: `"F2"`, `"Ctrl+k"`, `"Alt+Down Enter"`.
     pub async fn press(&self, chords: &str) -> Result<()> {
+        self.follow_clock().await?;
         let mut actions = KeyActions::new("keyboard".to_owned());
         for chord in chords.split_whitespace() {
             let keys = chord.split('+').map(key_named).collect::<Result<Vec<_>>>()?;

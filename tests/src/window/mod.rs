@@ -6,9 +6,11 @@
 mod accessibility;
 mod desktop;
 mod driver;
+mod files;
 mod input;
 mod process;
 mod reading;
+mod signing_in;
 mod terminal;
 mod waiting;
 

@@ -9,6 +9,7 @@ use std::{
 
 use anyhow::{Context, Result, ensure};
 use fantoccini::Client;
+use ringside_exchange::Clock;
 use serde_json::{Value, json};
 
 use super::{desktop::Desktop, driver::Driver};
@@ -21,11 +22,13 @@ pub struct Options {
     /// For `ringside`, after `--data`.
     pub arguments: Vec<String>,
     pub variables: Vec<(String, String)>,
+    /// The exchange's, if the test moves it. Input waits until the terminal has caught up with it.
+    pub clock: Option<Clock>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { screen: (1440, 860), keyring: false, arguments: Vec::new(), variables: Vec::new() }
+        Self { screen: (1440, 860), keyring: false, arguments: Vec::new(), variables: Vec::new(), clock: None }
     }
 }
 
@@ -33,7 +36,9 @@ pub struct Terminal {
     // Fields drop in order: the terminal ends before its desktop.
     driver: Driver,
     pub(super) desktop: Desktop,
-    options: Options,
+    pub(super) options: Options,
+    /// The exchange's time that the terminal was last seen to know.
+    pub(super) followed: Cell<Option<ringside_rules::Instant>>,
     /// Where and when the last click landed.
     pub(super) last_click: Cell<Option<((i32, i32), Instant)>>,
 }
@@ -49,7 +54,7 @@ impl Terminal {
             desktop.start_keyring().await?;
         }
         let driver = launch(&desktop, &options).await?;
-        let terminal = Self { driver, desktop, options, last_click: Cell::new(None) };
+        let terminal = Self { driver, desktop, options, followed: Cell::new(None), last_click: Cell::new(None) };
         terminal.settle_in().await?;
         Ok(terminal)
     }

@@ -13,7 +13,11 @@ use ts_rs::{Config, TS, TypeVisitor};
 fn roots(types: &mut Declarations) {
     types.visit::<crate::commands::account::Enrolment>();
     types.visit::<crate::commands::desk::Sending>();
+    types.visit::<crate::commands::office::UploadedFile>();
+    types.visit::<crate::commands::typed::TypedNumber>();
+    types.visit::<crate::commands::blotter::Sheet>();
     types.visit::<crate::failure::Failure>();
+    types.visit::<crate::files::FileSource>();
     types.visit::<crate::host::Credentials>();
     types.visit::<crate::watch::AppShown>();
     types.visit::<crate::watch::Frame>();
@@ -21,6 +25,11 @@ fn roots(types: &mut Declarations) {
     types.visit::<crate::watch::WatchList>();
     types.visit::<ringside_desk::Dispatch>();
     types.visit::<ringside_desk::Shown>();
+    types.visit::<ringside_documents::clients::ListChoices>();
+    types.visit::<ringside_documents::table::TableFormat>();
+    types.visit::<ringside_office::Shown>();
+    types.visit::<ringside_office::console::EarlierAsset>();
+    types.visit::<ringside_office::console::Shown>();
     types.visit::<ringside_practice::CatalogueEntry>();
     types.visit::<ringside_practice::Skipped>();
     types.visit::<ringside_protocol::Action>();

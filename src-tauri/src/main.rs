@@ -3,8 +3,10 @@
 // Without this, Windows opens a console beside the window.
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
+mod alerts;
 mod commands;
 mod failure;
+mod files;
 #[cfg(test)]
 mod generated_types;
 mod host;
@@ -57,7 +59,7 @@ fn main() -> Result<()> {
     let profile = prepare_profile(&app, arguments.data)?;
     remember_windows(&app, &profile)?;
 
-    let host = Host::new(profile, arguments.connect.map(|address| address.to_string()))
+    let host = Host::new(app.handle().clone(), profile, arguments.connect.map(|address| address.to_string()))
         .context("Ringside's data folder cannot be written; choose another with --data")?;
     app.manage(host.clone());
     tauri::async_runtime::spawn(host.reopen());

@@ -29,19 +29,22 @@
   });
 </script>
 
+<!-- Commands offered later come first, so the most general are offered here. -->
+<Keyboard />
+{#if windowRoute === null}<MainCommands />{/if}
+
 <div class="frame">
   <TopBar />
   <Banners />
+  <Slot name="banners" />
   <main><Stage /></main>
   <Footer />
 </div>
 
 {#if windowRoute === null}
-  <MainCommands />
   <Leaving />
   <Slot name="background" />
 {/if}
-<Keyboard />
 <Toasts />
 
 <style>

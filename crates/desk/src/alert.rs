@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::TimeDelta;
-use ringside_rules::{AssetId, Instant, OrderId, Price, Quantity, Session, Side, Stage};
+use ringside_rules::{AssetId, Instant, Order, OrderId, Price, Quantity, Session, Side, Stage, Stamp};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -66,6 +66,7 @@ struct Glance {
     stage: Option<Stage>,
     trades: usize,
     winning: BTreeSet<OrderId>,
+    priced: BTreeMap<OrderId, Stamp>,
     delta_t_ending: Option<Instant>,
     no_ceiling: bool,
     validities_ending: BTreeSet<(OrderId, Instant)>,
@@ -113,9 +114,11 @@ fn glance(scene: Scene<'_>, session: &Session) -> Glance {
         if standing.is_winning() == Some(true) {
             glance.winning.insert(order.id.clone());
         }
+        glance.priced.insert(order.id.clone(), order.priced);
         glance.no_ceiling |= matches!(standing, Standing::Initiator { urgent: true, .. });
         let outlasts_session = |until: &Instant| session.progress().schedule.end.is_some_and(|end| *until > end);
-        let ending = order.valid_until().filter(|until| *until - scene.now <= VALIDITY_WARNING && !outlasts_session(until));
+        let ending =
+            order.valid_until().filter(|until| *until - scene.now <= VALIDITY_WARNING && !outlasts_session(until));
         glance.validities_ending.extend(ending.map(|until| (order.id.clone(), until)));
 
         // A short Δt is not "nearly out" from its very start.
@@ -129,11 +132,23 @@ fn glance(scene: Scene<'_>, session: &Session) -> Glance {
 fn news(scene: Scene<'_>, session: &Session, then: &Glance, now: &Glance) -> Vec<Happening> {
     let mut news = Vec::new();
     for trade in session.trades().iter().skip(then.trades) {
-        let ours = [&trade.buy, &trade.sell].into_iter().filter_map(|id| session.order(id)).filter(|it| scene.is_ours(it));
-        news.extend(ours.map(|order| Happening::Traded { side: order.side, quantity: trade.quantity, price: trade.price }));
+        let ours =
+            [&trade.buy, &trade.sell].into_iter().filter_map(|id| session.order(id)).filter(|it| scene.is_ours(it));
+        news.extend(ours.map(|order| Happening::Traded {
+            side: order.side,
+            quantity: trade.quantity,
+            price: trade.price,
+        }));
     }
-    let now_losing = |id: &OrderId| session.order(id).is_some_and(|order| Standing::of(session, order).is_winning() == Some(false));
-    if then.winning.difference(&now.winning).any(now_losing) {
+    let losing = |order: &&Order| Standing::of(session, order).is_winning() == Some(false);
+    // A rival's automation can answer a bid between two looks, so that it was never seen winning.
+    let bid_and_was_passed = |order: &Order| {
+        let mut ahead = session.ranked(order.side).take_while(|other| other.id != order.id);
+        then.priced.get(&order.id).is_some_and(|priced| *priced != order.priced)
+            && ahead.any(|other| other.priced > order.priced)
+    };
+    let mut ours = scene.our_orders(session).filter(|order| order.is_open()).filter(losing);
+    if ours.any(|order| then.winning.contains(&order.id) || bid_and_was_passed(order)) {
         news.push(Happening::Outbid);
     }
     if then.stage.is_some() && then.stage != now.stage {

@@ -9,12 +9,7 @@ use ringside_rules::{
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{
-    Doubt,
-    scene::Scene,
-    standing::Standing,
-    ticket::Verdict,
-};
+use crate::{Doubt, scene::Scene, standing::Standing, ticket::Verdict};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct AutoPlan {
@@ -171,11 +166,21 @@ impl Scene<'_> {
         if !AutoPlan::suits(session, order) || !self.is_mine(order) {
             return Move::Finish;
         }
-        let wish = if session.asset().kind == Kind::Outcry { paddle(session, order, plan) } else { self.outbid(session, order, plan) };
+        // Until it is answered, the book does not show this terminal's last bid, and another plan would bid against it.
+        if self.unconfirmed().any(|(on, _)| on == asset) {
+            return Move::Rest(AutoState::Watching);
+        }
+        let wish = if session.asset().kind == Kind::Outcry {
+            paddle(session, order, plan)
+        } else {
+            self.outbid(session, order, plan)
+        };
         let Move::Bid(command) = wish else { return wish };
         match self.verdict(session, &command) {
             Verdict::Ready { .. } => Move::Bid(command),
-            Verdict::Refused { refusal } if !is_passing(&refusal.reason) => Move::Rest(AutoState::Halted { refusal: Some(refusal) }),
+            Verdict::Refused { refusal } if !is_passing(&refusal.reason) => {
+                Move::Rest(AutoState::Halted { refusal: Some(refusal) })
+            }
             _ => Move::Rest(AutoState::Watching),
         }
     }
@@ -197,7 +202,11 @@ impl Scene<'_> {
             return Move::Rest(AutoState::BehindOurOwn);
         }
         let version = order.owner.as_ref().map(|owner| owner.version);
-        Move::Bid(Command::Amend { order: order.id.clone(), version, to: Amendment { price: Some(price), ..Amendment::default() } })
+        Move::Bid(Command::Amend {
+            order: order.id.clone(),
+            version,
+            to: Amendment { price: Some(price), ..Amendment::default() },
+        })
     }
 }
 

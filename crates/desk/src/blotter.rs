@@ -1,6 +1,6 @@
 //! The firm's orders and trades across all assets, and what this terminal has sent.
 
-use std::cmp::Reverse;
+use std::{cmp::Reverse, collections::BTreeSet};
 
 use ringside_client::Logged;
 use ringside_protocol::{Action, CommandId, Outcome};
@@ -26,6 +26,8 @@ pub struct Filter {
     pub search: String,
     pub client: Option<ClientCode>,
     pub asset: Option<AssetId>,
+    /// Of the log, only the commands that have no answer yet.
+    pub unconfirmed: bool,
     /// How many lines are wanted, where fewer than all will do.
     pub most: Option<u32>,
 }
@@ -77,7 +79,8 @@ impl Filter {
     }
 
     fn passes(&self, scene: Scene<'_>, asset: &AssetId, client: Option<&ClientCode>) -> bool {
-        let chosen = self.asset.as_ref().is_none_or(|only| only == asset) && (self.client.is_none() || self.client.as_ref() == client);
+        let chosen = self.asset.as_ref().is_none_or(|only| only == asset)
+            && (self.client.is_none() || self.client.as_ref() == client);
         if !chosen || self.search.is_empty() {
             return chosen;
         }
@@ -90,7 +93,10 @@ impl Filter {
 impl Scene<'_> {
     /// Open orders come first.
     pub(crate) fn order_lines(self, filter: &Filter) -> Lines<OrderLine> {
-        let mut orders: Vec<_> = self.all_our_orders().filter(|(session, order)| filter.passes(self, session.id(), order.client())).collect();
+        let mut orders: Vec<_> = self
+            .all_our_orders()
+            .filter(|(session, order)| filter.passes(self, session.id(), order.client()))
+            .collect();
         orders.sort_by_key(|(_, order)| Reverse((order.is_open(), order.entered_at)));
         filter.lines(orders, |(session, order)| self.order_line(session, order))
     }
@@ -111,7 +117,8 @@ impl Scene<'_> {
         for session in self.picture.sessions() {
             for trade in session.trades() {
                 let orders = [&trade.buy, &trade.sell].into_iter().filter_map(|id| session.order(id));
-                let ours = orders.filter(|order| self.is_ours(order) && filter.passes(self, session.id(), order.client()));
+                let ours =
+                    orders.filter(|order| self.is_ours(order) && filter.passes(self, session.id(), order.client()));
                 trades.extend(ours.map(|order| (session, trade, order)));
             }
         }
@@ -147,6 +154,13 @@ impl Scene<'_> {
                 outcome,
             })
         };
-        filter.lines(log.into_iter().filter_map(line).collect(), |line| line)
+        let wanted = log.into_iter().filter(|logged| !filter.unconfirmed || logged.outcome.is_none());
+        filter.lines(wanted.filter_map(line).collect(), |line| line)
+    }
+
+    /// The clients that have an order in a listed session, by code.
+    pub(crate) fn order_clients(self) -> Vec<NamedClient> {
+        let codes: BTreeSet<_> = self.all_our_orders().filter_map(|(_, order)| order.client()).collect();
+        codes.into_iter().map(|code| self.named_client(code)).collect()
     }
 }

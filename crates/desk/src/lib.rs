@@ -19,6 +19,7 @@ mod watch;
 pub use alert::{Alert, AlertKind, Happening};
 pub use automation::{ArmFault, AutoPlan, AutoState};
 pub use desk::{Desk, Dispatch, SendFault};
+pub use row::{AssetLabel, RingName};
 pub use settings::{AlertSwitch, Settings};
 pub use ticket::{Doubt, Draft, Input};
 pub use watch::{Shown, Watch};

@@ -7,7 +7,7 @@ use rust_decimal::{Decimal, dec};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::AlertKind;
+use crate::{AlertKind, row::RingName, scene::Scene};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(default)]
@@ -31,6 +31,25 @@ pub struct AlertSwitch {
     pub notification: bool,
 }
 
+/// A ring in which the firm may trade.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct OwnRing {
+    pub id: RingId,
+    pub name: RingName,
+    pub currency: Currency,
+}
+
+impl Scene<'_> {
+    pub(crate) fn own_rings(self) -> Vec<OwnRing> {
+        let own = |&id: &RingId| OwnRing {
+            id,
+            name: RingName { ro: id.ring().name_ro, en: id.ring().name_en },
+            currency: id.currency,
+        };
+        self.picture.firm().iter().flat_map(|firm| &firm.profile.rings).map(own).collect()
+    }
+}
+
 impl Default for Settings {
     fn default() -> Self {
         let large_value = [(Currency::Ron, Money::new(dec!(5_000_000))), (Currency::Mdl, Money::new(dec!(20_000_000)))];
@@ -52,7 +71,7 @@ impl Settings {
         session.whole_ticks(chosen.unwrap_or_else(|| round_step(asset.estimated_price)))
     }
 
-    pub(crate) fn switch(&self, kind: AlertKind) -> AlertSwitch {
+    pub fn switch(&self, kind: AlertKind) -> AlertSwitch {
         self.alerts.get(&kind).copied().unwrap_or(AlertSwitch { sound: true, notification: true })
     }
 }

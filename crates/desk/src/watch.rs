@@ -10,8 +10,10 @@ use crate::{
     blotter::{ActivityLine, Filter, Lines, MOST_LINES, OrderLine, TradeLine},
     history::HistoryView,
     listing::{DeskSummary, SessionRow},
+    row::NamedClient,
     scene::Scene,
     screen::{Focus, SessionScreen},
+    settings::OwnRing,
     stop::Binding,
     ticket::{ClientChoice, TicketView},
 };
@@ -24,19 +26,46 @@ const RECENT_COMMANDS: usize = 50;
 #[ts(rename = "DeskWatch")]
 pub enum Watch {
     Summary,
-    Sessions { search: String },
+    Sessions {
+        search: String,
+    },
     /// With `replay`, a finished session as it was after that step.
-    Session { asset: AssetId, focus: Focus, replay: Option<u32> },
+    Session {
+        asset: AssetId,
+        focus: Focus,
+        replay: Option<u32>,
+    },
     /// A session with no firm's secret in it, whoever is signed in.
-    Board { asset: AssetId },
-    History { asset: AssetId },
-    Ticket { asset: AssetId, draft: Box<Draft>, language: Language },
+    Board {
+        asset: AssetId,
+    },
+    History {
+        asset: AssetId,
+    },
+    Ticket {
+        asset: AssetId,
+        draft: Box<Draft>,
+        language: Language,
+    },
     /// With `asset` and `side`, each client comes with what would stop its order.
-    ClientChoices { search: String, asset: Option<AssetId>, side: Option<Side> },
-    Orders { filter: Filter },
-    Trades { filter: Filter },
-    Activity { filter: Filter },
+    ClientChoices {
+        search: String,
+        asset: Option<AssetId>,
+        side: Option<Side>,
+    },
+    Orders {
+        filter: Filter,
+    },
+    Trades {
+        filter: Filter,
+    },
+    Activity {
+        filter: Filter,
+    },
+    OrderClients,
     Bindings,
+    /// The firm's rings, for the broker's step in each.
+    Rings,
 }
 
 /// A view is `null` until the terminal has what it is made from.
@@ -54,7 +83,9 @@ pub enum Shown {
     Orders(Option<Lines<OrderLine>>),
     Trades(Option<Lines<TradeLine>>),
     Activity(Option<Lines<ActivityLine>>),
+    OrderClients(Option<Vec<NamedClient>>),
     Bindings(Option<Vec<Binding>>),
+    Rings(Option<Vec<OwnRing>>),
 }
 
 impl Desk {
@@ -66,7 +97,9 @@ impl Desk {
             Watch::Board { asset } => Shown::Board(self.in_session(asset, |scene, session| {
                 Box::new(scene.screen(&Session::from_view(session.view(&Viewer::Public)), &Focus::default()))
             })),
-            Watch::History { asset } => Shown::History(self.with_history(asset, |scene, it| Some(scene.history_view(it)))),
+            Watch::History { asset } => {
+                Shown::History(self.with_history(asset, |scene, it| Some(scene.history_view(it))))
+            }
             Watch::Ticket { asset, draft, language } => {
                 let log = self.link().history(RECENT_COMMANDS);
                 let view = self.in_session(asset, |scene, session| scene.ticket(session, draft, *language, &log));
@@ -81,6 +114,8 @@ impl Desk {
                 let log = self.link().history(MOST_LINES);
                 Shown::Activity(self.scene(|scene| scene.activity_lines(filter, log)))
             }
+            Watch::OrderClients => Shown::OrderClients(self.scene(|scene| scene.order_clients())),
+            Watch::Rings => Shown::Rings(self.scene(|scene| scene.own_rings())),
             Watch::Bindings => Shown::Bindings(self.scene(|scene| scene.bindings())),
         }
     }

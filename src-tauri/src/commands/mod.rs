@@ -1,10 +1,16 @@
 //! What the UI can ask for: one file per area, each command a few lines over a crate that knows nothing of Tauri.
 
 pub(crate) mod account;
+pub(crate) mod alerts;
 pub(crate) mod app;
+pub(crate) mod blotter;
 pub(crate) mod connect;
+pub(crate) mod console;
 pub(crate) mod desk;
+pub(crate) mod office;
 pub(crate) mod practice;
+pub(crate) mod stop;
+pub(crate) mod typed;
 
 use std::sync::Arc;
 
@@ -20,6 +26,7 @@ pub(crate) fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         account::change_password,
         account::confirm_totp,
         account::remove_totp,
+        alerts::try_notification,
         app::attach,
         app::close_window,
         app::frame_received,
@@ -31,19 +38,35 @@ pub(crate) fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         app::set_theme,
         app::toggle_full_screen,
         app::watch,
+        blotter::export_sheet,
         connect::forget_exchange,
         connect::open_practice,
         connect::resume,
         connect::sign_in,
         connect::sign_out,
         connect::test_connection,
+        console::copy_asset,
+        console::earlier_assets,
+        office::close_client_list,
+        office::export_clients,
+        office::export_statement,
+        office::import_client_list,
+        office::open_client_list,
+        office::open_document,
+        office::reread_client_list,
+        office::suggest_clients,
+        office::upload_document,
         practice::practice_catalogue,
         practice::reset_practice,
         practice::skip_ahead,
         practice::start_exercise,
         practice::take_role,
+        stop::lift_stop,
+        stop::stop_everything,
         desk::arm,
         desk::disarm,
         desk::send_order,
+        typed::read_number,
+        typed::write_number,
     ]
 }

@@ -14,6 +14,7 @@ use std::{
 
 use parking_lot::{Mutex, RwLock};
 use ringside_practice::PracticeMarket;
+use tauri::AppHandle;
 use tokio::sync::watch;
 
 pub(crate) use self::{
@@ -27,6 +28,7 @@ use crate::{
 };
 
 pub(crate) struct Host {
+    app: AppHandle,
     pub(crate) profile: PathBuf,
     pub(crate) preferences: PreferencesFile,
     pub(crate) watchers: Watchers,
@@ -52,9 +54,10 @@ pub(crate) enum Phase {
 }
 
 impl Host {
-    pub(crate) fn new(profile: PathBuf, asked_for: Option<String>) -> io::Result<Arc<Self>> {
+    pub(crate) fn new(app: AppHandle, profile: PathBuf, asked_for: Option<String>) -> io::Result<Arc<Self>> {
         let profile_lock = lock(&profile)?;
         Ok(Arc::new(Self {
+            app,
             preferences: PreferencesFile::open(profile.join("preferences.json"), profile_lock.is_some()),
             profile,
             watchers: Watchers::default(),

@@ -62,8 +62,11 @@ pub(crate) struct Rendered {
 pub(crate) enum Signal {
     /// The user wants to close the app while it binds them.
     CloseAsked,
+    /// A file was dropped on the window. A command takes it as its source.
+    FileDropped,
     Alert {
         alert: Box<ringside_desk::Alert>,
+        words: crate::alerts::Words,
     },
 }
 

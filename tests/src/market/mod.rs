@@ -15,7 +15,7 @@ use ringside_rules::Instant;
 use tempfile::TempDir;
 use tokio::runtime::{Builder, Runtime};
 
-pub use self::line::{Condition, Line};
+pub use self::line::{Condition, Line, Trap};
 
 pub const COORDINATOR: &str = "coordinator";
 /// Everybody's, once [`Market::give_password`] has set it.
@@ -93,6 +93,11 @@ impl Market {
 
     pub fn operator(&self) -> Result<Operator> {
         Ok(self.exchange.as_ref().context("the exchange is stopped")?.operator())
+    }
+
+    /// Where the exchange keeps all that it stores.
+    pub fn folder(&self) -> &std::path::Path {
+        &self.config.data
     }
 
     pub fn clock(&self) -> &Clock {

@@ -3,7 +3,20 @@ import type { Component } from 'svelte';
 import type { Role } from '../generated/rules';
 import type { MessageKey } from '../i18n';
 import Account from '../screens/account/Account.svelte';
+import Alerts from '../screens/alerts/Alerts.svelte';
+import Blotter from '../screens/blotter/Blotter.svelte';
+import FreeGuarantee from '../screens/blotter/FreeGuarantee.svelte';
+import Clients from '../screens/clients/Clients.svelte';
+import Firm from '../screens/firm/Firm.svelte';
+import Guarantee from '../screens/guarantee/Guarantee.svelte';
+import Members from '../screens/members/Members.svelte';
+import NavCount from '../screens/office/NavCount.svelte';
 import PracticeControls from '../screens/practice/Controls.svelte';
+import AlertSettings from '../screens/settings/AlertSettings.svelte';
+import TicketSettings from '../screens/settings/TicketSettings.svelte';
+import StopBanner from '../screens/stop/StopBanner.svelte';
+import StopButton from '../screens/stop/StopButton.svelte';
+import Tour from '../screens/tour/Tour.svelte';
 
 export interface Screen {
   /** The first part of its route. The rest, such as an asset's code, is in `route.param`. */
@@ -16,25 +29,49 @@ export interface Screen {
   place: 'navigation' | 'palette' | 'window';
   /** For one outside the navigation, whose screens have Alt and their number. */
   keys?: string;
+  /** Drawn after its name in the top bar, such as a count of what waits there. */
+  badge?: Component;
 }
+
+const FIRM: Role[] = ['broker', 'viewer', 'administrator'];
 
 export const SCREENS: Screen[] = [
   // The first that a person may open is their home.
+  {
+    id: 'orders',
+    title: 'blotter.title',
+    component: Blotter,
+    place: 'navigation',
+    roles: FIRM,
+  },
+  { id: 'clients', title: 'clients.title', component: Clients, place: 'navigation', roles: FIRM, badge: NavCount },
+  { id: 'guarantee', title: 'guarantee.title', component: Guarantee, place: 'navigation', roles: FIRM },
+  { id: 'firm', title: 'firm.title', component: Firm, place: 'navigation', roles: FIRM },
+  {
+    id: 'members',
+    title: 'members.title',
+    component: Members,
+    place: 'navigation',
+    roles: ['coordinator'],
+    badge: NavCount,
+  },
   { id: 'account', title: 'account.title', component: Account, place: 'palette', keys: 'Ctrl+,' },
 ];
 
-export type SlotName = 'practice' | 'summary' | 'actions' | 'background' | 'settings';
+export type SlotName = 'practice' | 'summary' | 'actions' | 'banners' | 'background' | 'settings';
 
 /** Each is drawn only while somebody is connected, and anew for each connection. */
 export const SLOTS: Record<SlotName, Component[]> = {
   // Beside the practice badge, in the embedded practice market only.
   practice: [PracticeControls],
   // In the top bar, left of the connection's state.
-  summary: [],
+  summary: [FreeGuarantee],
   // At the top bar's right end, in every window.
-  actions: [],
+  actions: [StopButton],
+  // Under the top bar, in every window.
+  banners: [StopBanner, Tour],
   // In the main window whatever the screen: alerts, commands, dialogs.
-  background: [],
+  background: [Alerts],
   // Further cards on the account screen.
-  settings: [],
+  settings: [TicketSettings, AlertSettings],
 };

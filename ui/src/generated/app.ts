@@ -4,17 +4,25 @@ import type { AssetId } from './rules';
 import type { DeskSettings } from './desk';
 import type { DeskWatch } from './desk';
 import type { DeviceId } from './protocol';
+import type { DocumentId } from './rules';
+import type { Instant } from './rules';
 import type { Keeping } from './client';
 import type { Language } from './client';
 import type { LinkStatus } from './client';
+import type { Money } from './rules';
 import type { NotSent } from './client';
+import type { OfficeWatch } from './office';
 import type { Outcome } from './protocol';
+import type { Price } from './rules';
 import type { RequestError } from './client';
+import type { RingId } from './rules';
 import type { Secret } from './protocol';
 import type { SendFault } from './desk';
 import type { StoreError } from './client';
 import type { User } from './rules';
 import type { VaultError } from './client';
+
+export type AlertWords = { title: string, body: string, };
 
 export type AppShown = { "type": "connection", "view": PhaseView } | { "type": "preferences", "view": { preferences: Preferences, trouble: PreferencesTrouble | null, } };
 
@@ -24,11 +32,7 @@ export type ConnectionView = { number: number, venue: Venue, status: LinkStatus,
 /**
  * `null` until the first snapshot.
  */
-me: Me | null, keeping: Keeping, unconfirmed: number, 
-/**
- * Leaving would abandon an unconfirmed command or running automation.
- */
-binds: boolean, 
+me: Me | null, keeping: Keeping, unconfirmed: number, automating: boolean, 
 /**
  * Where a damaged outbox was moved to.
  */
@@ -55,6 +59,8 @@ export type Enrolment = { seed: Secret,
 qr: Array<Array<boolean>>, };
 
 export type Failure = { "type": "request", error: RequestError, } | { "type": "not_sent", error: NotSent, } | { "type": "store", error: StoreError, } | { "type": "vault", error: VaultError, } | { "type": "not_connected" } | { "type": "profile_in_use" } | { "type": "too_many_windows" } | { "type": "not_practice" } | { "type": "nothing_to_skip" } | { "type": "too_many_sessions", most: number, } | { "type": "practice", detail: string, } | { "type": "other", detail: string, };
+
+export type FileSource = { "type": "dialog", title: string, } | { "type": "dropped" };
 
 /**
  * One message to a window.
@@ -104,12 +110,20 @@ stay: boolean, };
 
 export type Sending = { "type": "held_back", fault: SendFault, } | { "type": "answered", outcome: Outcome, } | { "type": "unknown" };
 
+export type Sheet = { title: string, headers: Array<string>, rows: Array<Array<SheetCell | null>>, };
+
+export type SheetCell = { "type": "text", text: string, } | { "type": "number", value: Price, decimals: number, } | { "type": "time", at: Instant, ring: RingId | null, };
+
 /**
  * Something that happened, as opposed to something that is.
  */
-export type Signal = { "type": "close_asked" } | { "type": "alert", alert: Alert, };
+export type Signal = { "type": "close_asked" } | { "type": "file_dropped" } | { "type": "alert", alert: Alert, words: AlertWords, };
 
 export type Theme = "dark" | "light" | "system";
+
+export type TypedNumber = { "type": "empty" } | { "type": "one", value: Money, } | { "type": "either", values: [Money, Money], } | { "type": "unreadable" };
+
+export type UploadedFile = { document: DocumentId, file_name: string, };
 
 export type Venue = { 
 /**
@@ -129,7 +143,7 @@ exchange: SavedExchange | null,
  */
 first_asset: AssetId | null, };
 
-export type View = { "area": "app", "view": AppWatch } | { "area": "desk", "view": DeskWatch };
+export type View = { "area": "app", "view": AppWatch } | { "area": "desk", "view": DeskWatch } | { "area": "office", "view": OfficeWatch };
 
 export type Wanted = { 
 /**

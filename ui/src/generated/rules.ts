@@ -15,6 +15,24 @@ clients: Array<ClientCode> | null, limits: Limits, };
  */
 export type Amendment = { price: Price | null, quantity: Quantity | null, attribute: Attribute | null, valid_until: Instant | null, };
 
+export type ApprovalFile = { number: number, filing: Filing, filed_on: string, 
+/**
+ * Its last day, once validated.
+ */
+valid_until: string, status: ApprovalStatus, };
+
+/**
+ * Who needs a valid approval file.
+ */
+export type ApprovalHolder = "client_to_sell" | "firm" | "nobody";
+
+/**
+ * A file as of some day.
+ */
+export type ApprovalStanding = { "type": "waiting" } | { "type": "rejected" } | { "type": "valid" } | { "type": "ending", days_left: number, } | { "type": "expired" };
+
+export type ApprovalStatus = { "type": "filed" } | { "type": "validated", at: Instant, } | { "type": "rejected", at: Instant, reason: string, };
+
 /**
  * What every firm may know of an asset. It never changes.
  */
@@ -90,6 +108,32 @@ aloud: boolean,
  */
 automatic: boolean, };
 
+/**
+ * `deposited = blocked + returning + free`, always.
+ */
+export type Balance = { currency: Currency, 
+/**
+ * Confirmed deposits, less expired letters and paid returns.
+ */
+deposited: Money, blocked: Money, 
+/**
+ * Asked back and not yet paid.
+ */
+returning: Money, 
+/**
+ * Below zero only when a bank letter expired under the orders that it backed.
+ */
+free: Money, 
+/**
+ * The part of `free` that backs no order in a reallocating ring yet.
+ */
+awaiting_reallocation: Money, };
+
+/**
+ * What one order ties up.
+ */
+export type Block = { asset: AssetId, order: OrderId, client: ClientCode, broker: UserId, currency: Currency, guarantee: Money, open_value: Money, };
+
 export type Change = "locked" | "better_only" | "free";
 
 export type Citation = { topic: Topic, ring: RingId, kind: Kind, 
@@ -101,6 +145,8 @@ article: string | null,
  * The texts are silent or disagree here, and Ringside had to choose.
  */
 ruling: boolean, };
+
+export type Client = { code: ClientCode, details: ClientDetails, suspended: boolean, limits: Limits, };
 
 /**
  * The code that the exchange allots to a client, or to a firm's own account.
@@ -170,6 +216,8 @@ export type DeltaT = {
  */
 ends: Instant, restarts: number, };
 
+export type Deposit = { number: number, notice: DepositNotice, declared_at: Instant, status: DepositStatus, };
+
 export type DepositForm = "payment_order" | "bank_letter" | "cash" | "securities" | "cheque" | "promissory_note" | "reallocation_request" | "other";
 
 /**
@@ -185,6 +233,8 @@ reference: string,
  * A bank letter's last day. No other form has one.
  */
 expires_on: string | null, };
+
+export type DepositStatus = { "type": "declared" } | { "type": "confirmed", at: Instant, } | { "type": "rejected", at: Instant, reason: string, };
 
 /**
  * The coordinator's hand on a session.
@@ -452,6 +502,8 @@ export type Quantity = string;
  */
 export type Quote = { price: Price, pump_price: Price | null, priced: Stamp, updated: Stamp, };
 
+export type Reallocation = { number: number, currency: Currency, amount: Money, requested_at: Instant, effective_at: Instant, };
+
 export type Reason = { "code": "unknown_order" } | { "code": "order_closed", status: Status, } | { "code": "withdrawal_not_allowed" } | { "code": "wrong_stage", stage: Stage, } | { "code": "unknown_client" } | { "code": "wrong_side", allowed: Side | null, } | { "code": "no_initiator_order" } | { "code": "duplicate_order" } | { "code": "missing_field", field: Field, } | { "code": "bad_value", field: Field, fault: ValueFault, } | { "code": "approval_required", of_firm: boolean, } | { "code": "terms_not_met", missing_fuels: Array<string>, short_coverage: boolean, } | { "code": "price_worse_than_reference", reference: Price, } | { "code": "out_of_auction" } | { "code": "stale_price", announced: Price, } | { "code": "no_change" } | { "code": "change_not_allowed", field: Field, stage: Stage, } | { "code": "price_not_improved", present: Price, side: Side, } | { "code": "quantity_not_increased", present: Quantity, } | { "code": "attribute_locked" } | { "code": "guarantee_insufficient", needed: Money, available: Money, shortfall: Money, } | { "code": "unknown_asset" } | { "code": "too_late" } | { "code": "order_changed" } | { "code": "suspended" } | { "code": "role_not_allowed" } | { "code": "firm_suspended" } | { "code": "ring_not_granted" } | { "code": "client_not_assigned" } | { "code": "client_suspended" } | { "code": "mandate_lapsed", until: string, } | { "code": "halted" } | { "code": "order_limit", holder: LimitHolder, limit: Money, value: Money, } | { "code": "open_limit", holder: LimitHolder, limit: Money, value: Money, } | { "code": "not_your_order", broker: UserId, };
 
 export type Refusal = { reason: Reason, citation: Citation | null, };
@@ -465,7 +517,15 @@ export type Required = { price: boolean, attribute: boolean,
  */
 validity: boolean, };
 
+export type Return = { number: number, request: ReturnRequest, requested_at: Instant, 
+/**
+ * The third working day after the request.
+ */
+due_on: string, status: ReturnStatus, };
+
 export type ReturnRequest = { currency: Currency, amount: Money, bank: string, iban: string, };
+
+export type ReturnStatus = { "type": "requested" } | { "type": "paid", at: Instant, } | { "type": "cancelled", at: Instant, } | { "type": "rejected", at: Instant, reason: string, };
 
 /**
  * A ring that exists. It travels as its id, such as `ro-petroleum`.

@@ -1,15 +1,17 @@
 <!-- @component A sortable list of any length that draws only the rows in view. It fills a flex column. -->
 <script lang="ts" generics="Row">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { locale } from '../i18n';
   import ColumnHeading from './ColumnHeading.svelte';
   import ListState from './ListState.svelte';
   import { steady } from './steady';
-  import { ROW_HEIGHT, rowAfterKey, sortRows, visibleRange, type Column, type Sort } from './table';
+  import { ROW_HEIGHT, rowAfterKey, sortRows, visibleRange, type Column, type Part, type Sort } from './table';
 
   interface Props {
     label: string;
     rows: readonly Row[];
+    /** Where `rows` are only the part in view of a list that the backend keeps and sorts. */
+    part?: Part;
     columns: readonly Column<Row>[];
     rowKey: (row: Row) => string | number;
     /** The key of the chosen row, which the choice follows when rows move. */
@@ -19,6 +21,8 @@
     onselect?: (row: Row) => void;
     /** A double click or Enter. */
     onactivate?: (row: Row) => void;
+    /** One click is enough, where a row only leads somewhere. */
+    activateOnClick?: boolean;
     /** Shown while there are no rows: a ListState that says why. */
     empty?: Snippet;
     'data-test'?: string;
@@ -27,12 +31,14 @@
   let {
     label,
     rows,
+    part,
     columns,
     rowKey,
     selected = $bindable(),
     sort = $bindable(),
     onselect,
     onactivate,
+    activateOnClick = false,
     empty,
     'data-test': test,
   }: Props = $props();
@@ -48,18 +54,42 @@
     const column = columns.find((column) => column.id === sort?.column);
     return sort && column ? sortRows(rows, column, sort.descending, locale()) : rows;
   });
-  const { start, end } = $derived(visibleRange(sorted.length, scrollTop, height));
-  const chosen = $derived(sorted.findIndex((row) => rowKey(row) === selected));
+  const first = $derived(part?.offset ?? 0);
+  const total = $derived(part?.total ?? sorted.length);
+  const inView = $derived(visibleRange(total, scrollTop, height));
+  const start = $derived(Math.max(inView.start, first));
+  const end = $derived(Math.max(start, Math.min(inView.end, first + sorted.length)));
+  const found = $derived(sorted.findIndex((row) => rowKey(row) === selected));
+  const chosen = $derived(found < 0 ? -1 : first + found);
   const tracks = $derived(columns.map(trackOf).join(' '));
   const leastWidth = $derived(columns.reduce((sum, column) => sum + (column.width ?? LEAST_WIDTH), 0));
+
+  /** The row that a key has led to, until it arrives. */
+  let awaited = $state<number>();
+
+  $effect(() => {
+    const range = inView;
+    untrack(() => part?.onview(range.start, range.end));
+  });
+
+  $effect(() => {
+    const row = awaited === undefined ? undefined : sorted[awaited - first];
+    if (row !== undefined) untrack(() => select(row));
+  });
 
   function trackOf(column: Column<Row>): string {
     return column.width ? `${column.width}px` : `minmax(${LEAST_WIDTH}px, ${column.grow ?? 1}fr)`;
   }
 
   function select(row: Row) {
+    awaited = undefined;
     selected = rowKey(row);
     onselect?.(row);
+  }
+
+  function click(row: Row) {
+    select(row);
+    if (activateOnClick) onactivate?.(row);
   }
 
   function reveal(index: number) {
@@ -73,13 +103,14 @@
 
   function onkeydown(event: KeyboardEvent) {
     if (event.target !== grid || event.altKey || event.ctrlKey || event.metaKey) return;
-    const index = event.key === 'Enter' ? chosen : rowAfterKey(event.key, chosen, sorted.length, height);
-    const row = index === undefined ? undefined : sorted[index];
-    if (index === undefined || row === undefined) return;
+    const index = event.key === 'Enter' ? chosen : rowAfterKey(event.key, awaited ?? chosen, total, height);
+    if (index === undefined || index < 0 || index >= total) return;
+    const row = sorted[index - first];
     event.preventDefault();
     event.stopPropagation();
     reveal(index);
-    if (event.key !== 'Enter') select(row);
+    if (row === undefined) awaited = index;
+    else if (event.key !== 'Enter') select(row);
     else if (!event.repeat) onactivate?.(row);
   }
 </script>
@@ -89,7 +120,7 @@
     role="grid"
     tabindex="0"
     aria-label={label}
-    aria-rowcount={sorted.length + 1}
+    aria-rowcount={total + 1}
     aria-activedescendant={chosen >= start && chosen < end ? `${id}-${chosen}` : undefined}
     style:--tracks={tracks}
     style:--least-width="{leastWidth}px"
@@ -101,8 +132,8 @@
     <div role="row" class="headings" aria-rowindex={1}>
       {#each columns as column (column.id)}<ColumnHeading {column} {test} bind:sort />{/each}
     </div>
-    <div role="rowgroup" style:height="{sorted.length * ROW_HEIGHT}px" style:padding-top="{start * ROW_HEIGHT}px">
-      {#each sorted.slice(start, end) as row, offset (rowKey(row))}
+    <div role="rowgroup" style:height="{total * ROW_HEIGHT}px" style:padding-top="{start * ROW_HEIGHT}px">
+      {#each sorted.slice(start - first, end - first) as row, offset (rowKey(row))}
         {@const index = start + offset}
         <!-- The grid holds the focus and takes the keys for all its rows. -->
         <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
@@ -114,7 +145,7 @@
           data-test={test && `${test}-row`}
           data-key={rowKey(row)}
           use:steady={index}
-          onclick={() => select(row)}
+          onclick={() => click(row)}
           ondblclick={() => onactivate?.(row)}
         >
           {#each columns as column (column.id)}

@@ -5,14 +5,22 @@
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
   import { dismissToast, shownToasts } from './toasts.svelte';
+
+  function follow(id: number, run: () => void) {
+    dismissToast(id);
+    run();
+  }
 </script>
 
 <section aria-label={t('kit.notifications')} aria-live="polite" data-test="toasts">
-  {#each shownToasts() as { id, text, tone } (id)}
+  {#each shownToasts() as { id, text, tone, action } (id)}
     <div>
       <Notice {tone} data-test="toast">
         {text}
         {#snippet actions()}
+          {#if action}
+            <Button size="small" onclick={() => follow(id, action.run)} data-test="toast-action">{action.label}</Button>
+          {/if}
           <Button variant="ghost" size="small" icon={X} label={t('kit.close')} onclick={() => dismissToast(id)} />
         {/snippet}
       </Notice>

@@ -9,6 +9,8 @@ interface Toast {
   id: number;
   text: string;
   tone: Tone;
+  /** A button that leads to what it tells of. */
+  action?: { label: string; run: () => void };
 }
 
 let shown = $state.raw<Toast[]>([]);
@@ -19,10 +21,10 @@ export function shownToasts(): readonly Toast[] {
 }
 
 /** Bad news stays until it is dismissed or pushed out; the rest leaves by itself. */
-export function toast(text: string, tone: Tone = 'neutral'): void {
+export function toast(text: string, tone: Tone = 'neutral', action?: Toast['action']): void {
   const id = ++lastId;
   const others = untrack(() => shown).filter((earlier) => earlier.text !== text);
-  shown = [...others, { id, text, tone }].slice(-MOST_SHOWN);
+  shown = [...others, { id, text, tone, action }].slice(-MOST_SHOWN);
   if (tone !== 'bad') setTimeout(() => dismissToast(id), LIFETIME_MS);
 }
 

@@ -99,7 +99,11 @@ impl Desk {
 
     /// Whether closing the app would leave a command unconfirmed or end running automation.
     pub fn binds(&self) -> bool {
-        self.0.inner.lock().automation.running() > 0 || self.link().read(|state| !state.unconfirmed.is_empty())
+        self.is_automating() || self.link().read(|state| !state.unconfirmed.is_empty())
+    }
+
+    pub fn is_automating(&self) -> bool {
+        self.0.inner.lock().automation.running() > 0
     }
 
     /// Turning `stopped` on ends all automation, and withdraws this broker's orders where the rules allow.
@@ -110,6 +114,14 @@ impl Desk {
                 inner.automation.clear();
             }
             inner.settings = settings;
+        });
+    }
+
+    /// Stops at once. Asked again, it withdraws whatever has become withdrawable since.
+    pub fn stop(&self) {
+        self.edit(|inner| {
+            (inner.settings.stopped, inner.sweeping) = (true, true);
+            inner.automation.clear();
         });
     }
 
@@ -140,8 +152,14 @@ impl Desk {
             if doubts.is_empty() || confirmed { Ok(()) } else { Err(ArmFault::NeedsConfirmation { doubts }) }
         });
         judged.ok_or(ArmFault::NotForThisOrder)??;
-        self.edit(|inner| inner.automation.start((asset, order), plan));
-        Ok(())
+        self.edit(|inner| {
+            // A stop may have come since the check.
+            if inner.settings.stopped {
+                return Err(ArmFault::Stopped);
+            }
+            inner.automation.start((asset, order), plan);
+            Ok(())
+        })
     }
 
     pub fn disarm(&self, asset: AssetId, order: OrderId) {

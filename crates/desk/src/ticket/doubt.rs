@@ -1,6 +1,7 @@
 //! What makes a command worth a second look before it is sent.
 
 use ringside_rules::{Command, Kind, Money, OrderRole, Percent, Price, Quantity, Session, Side};
+use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -43,7 +44,9 @@ impl Scene<'_> {
         let far_from = |reference: Price| {
             let price = new_price?;
             let distance = Percent::share((price - reference).value(), reference.value())?;
-            (distance.value().abs() > self.settings.far.value()).then_some((price, distance))
+            // Not by `distance`, which is rounded.
+            let allowed = reference.value().saturating_mul(self.settings.far.value()) / Decimal::ONE_HUNDRED;
+            ((price - reference).value().abs() > allowed).then_some((price, distance))
         };
         let estimate = asset.estimated_price;
         let mut doubts = Vec::new();

@@ -10,8 +10,6 @@ use ts_rs::TS;
 #[derive(Debug, Clone, Default, PartialEq, Deserialize, TS)]
 #[serde(default)]
 pub struct Draft {
-    /// Echoed in the view, so the UI knows that a verdict is on its latest key press.
-    pub revision: u32,
     pub subject: Subject,
     /// The order's version when the broker began to type.
     pub version: Option<u32>,

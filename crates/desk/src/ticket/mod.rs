@@ -34,7 +34,6 @@ use crate::{
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct TicketView {
-    pub revision: u32,
     /// The order being maintained; `null` for a new one.
     pub order: Option<OrderRow>,
     /// The firm's open orders here.
@@ -135,7 +134,6 @@ impl Scene<'_> {
         let step = self.settings.step(session);
         let usable = closed.is_none();
         Some(TicketView {
-            revision: draft.revision,
             order: order.map(|order| self.order_row(session, order)),
             open_orders: self.our_orders(session).filter(|it| it.is_open()).map(|it| self.order_row(session, it)).collect(),
             takes_new_order: self.takes_new_order(session, sides),

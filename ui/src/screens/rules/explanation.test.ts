@@ -61,3 +61,10 @@ test('that an order cannot be withdrawn is the word of BRM Est, and our ruling e
   expect(explain(cited('withdrawal', 'ro-emissions', 'delta_t')).ruling[0]).toContain('no order can be withdrawn');
   expect(explain(cited('withdrawal', 'ro-emissions', 'double')).ruling[0]).toContain('can be withdrawn whenever');
 });
+
+test('whatever the rules mark as a ruling is shown as one, in a ring that has no wording of its own', () => {
+  setLanguage('en');
+  const citation = cited('stage', 'a-sixth-ring', 'delta_t');
+  expect(explain(citation).ruling).toEqual([]);
+  expect(explain({ ...citation, ruling: true }).ruling[0]).toContain('our reading');
+});

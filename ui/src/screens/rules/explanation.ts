@@ -23,11 +23,13 @@ export function explain(citation: Citation): Explanation {
   const { topic, kind, ring } = citation;
   const scopes = [`${topic}.${kind}.${ring}`, `${topic}.${ring}`, `${topic}.${kind}`, topic];
   const scope = scopes.find((it) => isMessageKey(`rule.${it}.text`) || isMessageKey(`rule.${it}.ruling`));
+  const ruling = paragraphs(`rule.${scope}.ruling`);
   return {
     title: t(`rule.title.${topic}`),
     source: sourceOf(citation),
     text: paragraphs(`rule.${scope}.text`),
-    ruling: paragraphs(`rule.${scope}.ruling`),
+    // The rules know where they rest on a ruling, even in a ring for which none is worded here.
+    ruling: citation.ruling && ruling.length === 0 ? [t('rule.unworded_ruling')] : ruling,
   };
 }
 

@@ -1,0 +1,22 @@
+<!-- @component Sounds each alert, and tells of those whose asset is not on the screen. Rust sends the notification. -->
+<script lang="ts">
+  import { go, route } from '../../app';
+  import { onSignal } from '../../backend';
+  import type { AlertKind } from '../../generated/desk';
+  import { t } from '../../i18n';
+  import { toast, type Tone } from '../../kit';
+  import { play } from './sound';
+
+  // A toast that is bad news stays until dismissed. Only a halted automation is still true by then.
+  const TONES: Partial<Record<AlertKind, Tone>> = { traded: 'good', stage_changed: 'accent', automation_halted: 'bad' };
+
+  $effect(() =>
+    onSignal('alert', ({ alert: { what, asset, switch: switches }, words }) => {
+      if (switches.sound) play(what.type);
+      // A lost connection has its banner.
+      if (!asset || (route.screen === 'market' && route.param === asset.id)) return;
+      const open = { label: t('alert.open'), run: () => go('market', asset.id) };
+      toast(`${words.title}. ${words.body}`, TONES[what.type] ?? 'warn', open);
+    }),
+  );
+</script>

@@ -2,7 +2,7 @@
 
 use std::{
     io,
-    net::{Ipv4Addr, SocketAddr},
+    net::{Ipv4Addr, Ipv6Addr, SocketAddr},
     path::PathBuf,
     sync::Arc,
     time::Duration,
@@ -112,9 +112,14 @@ impl Exchange {
         self.address
     }
 
-    /// Such as `http://127.0.0.1:7410`.
+    /// How this machine reaches it, such as `http://127.0.0.1:7410`.
     pub fn url(&self) -> String {
-        format!("http://{}", self.address)
+        let address = match self.address {
+            SocketAddr::V4(any) if any.ip().is_unspecified() => (Ipv4Addr::LOCALHOST, any.port()).into(),
+            SocketAddr::V6(any) if any.ip().is_unspecified() => (Ipv6Addr::LOCALHOST, any.port()).into(),
+            one => one,
+        };
+        format!("http://{address}")
     }
 
     pub fn operator(&self) -> Operator {

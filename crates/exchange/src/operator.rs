@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ringside_protocol::{Action, DeviceId, Invitation, Outcome, Problem, Query, Reply, Secret, Snapshot, http::Tokens};
+use ringside_protocol::{Action, DeviceId, Invitation, Outcome, Problem, Query, Reply, Snapshot, http::Tokens};
 use ringside_rules::UserId;
 
 use crate::{
@@ -56,11 +56,11 @@ impl Operator {
         self.as_user(&self.coordinator(), |floor, user| Ok(floor.first_invitation(user))).await
     }
 
-    /// An access token with a coordinator's rights, for scripts. It is good until the next one is made.
-    pub async fn script_token(&self) -> Result<Secret, Problem> {
+    /// Tokens with a coordinator's rights, for scripts. They are good until the next ones are made.
+    pub async fn script_tokens(&self) -> Result<Tokens, Problem> {
         self.as_user(&SCRIPTS.into(), |floor, user| {
             floor.appoint(user, "ringside-cli exchange admin");
-            floor.standing_token(user)
+            floor.standing_tokens(user)
         })
         .await
     }

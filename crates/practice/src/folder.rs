@@ -17,6 +17,11 @@ pub fn holds_practice_market(folder: &Path) -> bool {
     folder.join(MARKET).exists() || folder.join(ROSTER).exists()
 }
 
+/// Where the journal of the exchange in `folder` is, be that a practice market or not.
+pub fn journal_folder(folder: &Path) -> PathBuf {
+    Some(folder.join(MARKET)).filter(|market| market.exists()).unwrap_or_else(|| folder.into())
+}
+
 /// Locked for as long as it lives.
 #[derive(Debug)]
 pub(crate) struct Folder {

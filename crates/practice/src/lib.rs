@@ -19,7 +19,7 @@ mod skip;
 pub use self::{
     catalogue::{CatalogueEntry, Exercise, Part, Variant, catalogue},
     error::PracticeError,
-    folder::holds_practice_market,
+    folder::{holds_practice_market, journal_folder},
     market::{PracticeMarket, Trainee},
     skip::Skipped,
 };

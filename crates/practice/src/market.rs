@@ -1,9 +1,6 @@
 //! A running practice market, and its controls. None of them can be reached over the network.
 
-use std::{
-    net::{Ipv4Addr, Ipv6Addr, SocketAddr},
-    path::Path,
-};
+use std::path::Path;
 
 use rand::distr::{Alphanumeric, SampleString};
 use ringside_client::{Account, Endpoint, Link, Storage};
@@ -75,7 +72,7 @@ impl PracticeMarket {
         };
         let exchange = Exchange::start(config.clone()).await?;
         let backstage = Backstage { operator: exchange.operator(), coordinator: ROBOT_COORDINATOR.into() };
-        let endpoint = Endpoint::new(format!("http://{}", from_this_machine(exchange.address())).parse()?)?;
+        let endpoint = Endpoint::new(exchange.url().parse()?)?;
         let coordinator =
             Link::open(backstage.account(&endpoint, &backstage.coordinator).await?, Storage::Memory).await?;
         let mut market = Self {
@@ -217,14 +214,5 @@ impl PracticeMarket {
         }
         self.exchange.stop().await;
         (self.folder, self.config)
-    }
-}
-
-/// A server that listens on every address is reached through loopback.
-fn from_this_machine(listening: SocketAddr) -> SocketAddr {
-    match listening {
-        SocketAddr::V4(any) if any.ip().is_unspecified() => (Ipv4Addr::LOCALHOST, any.port()).into(),
-        SocketAddr::V6(any) if any.ip().is_unspecified() => (Ipv6Addr::LOCALHOST, any.port()).into(),
-        one => one,
     }
 }

@@ -23,7 +23,7 @@ pub(crate) use self::{
 use crate::{
     accounts::Accounts,
     market::{Event, Market, Person},
-    store::{Signed, Store, StoreError},
+    store::{self, Signed, Store, StoreError},
 };
 
 /// The most that an outage is overstated by.
@@ -56,6 +56,9 @@ pub(crate) struct Floor {
 impl Floor {
     /// Rebuilds the market from the journal. The floor's time is then the last that the store knows.
     pub(crate) fn open(data: &Path, mode: Mode, chance: StdRng) -> Result<Self, StoreError> {
+        if mode == Mode::Maintenance {
+            store::existing_database(data)?;
+        }
         let mut market = Market::default();
         let store = Store::open(data, mode == Mode::Practice, |at, event| market.replay(at, event).is_some())?;
         let alive_at = store.alive_at()?;

@@ -202,9 +202,9 @@ impl Floor {
         Some(invitation)
     }
 
-    /// An access token that needs no renewing, in place of any that `user` had.
-    pub(crate) fn standing_token(&mut self, user: &UserId) -> Result<Secret, Problem> {
+    /// Tokens that need no renewing, in place of any that `user` had.
+    pub(crate) fn standing_tokens(&mut self, user: &UserId) -> Result<Tokens, Problem> {
         self.sign_out_devices(user, None);
-        Ok(self.add_device(user, user.as_str(), TimeDelta::days(36_500))?.access_token)
+        self.add_device(user, user.as_str(), TimeDelta::days(36_500))
     }
 }

@@ -12,8 +12,12 @@ use super::StoreError;
 /// The store's version is how many of these have run.
 const MIGRATIONS: &[&str] = &[include_str!("migrations/1.sql")];
 
-pub(super) fn database(folder: &Path) -> PathBuf {
+fn database(folder: &Path) -> PathBuf {
     folder.join("exchange.sqlite")
+}
+
+pub(crate) fn existing_database(folder: &Path) -> Result<PathBuf, StoreError> {
+    Some(database(folder)).filter(|path| path.is_file()).ok_or_else(|| StoreError::Absent { folder: folder.into() })
 }
 
 /// The system frees the lock when the file is dropped or the process dies.

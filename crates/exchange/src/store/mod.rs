@@ -15,6 +15,7 @@ use ringside_protocol::{CommandId, Deed};
 use ringside_rules::{Currency, FirmId, Instant, Money, UserId, firm::BlockMovement};
 use rusqlite::{Connection, Params, params};
 
+pub(crate) use self::folder::existing_database;
 use self::row::{COLUMNS, Hash, Row};
 pub use self::verify::{Verified, verify};
 use crate::{accounts::Account, market::Event};

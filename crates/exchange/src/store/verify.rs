@@ -20,10 +20,7 @@ pub struct Verified {
 
 /// Checks the journal in `data` without changing it. An exchange may be running on it.
 pub fn verify(data: &Path) -> Result<Verified, StoreError> {
-    let path = folder::database(data);
-    if !path.is_file() {
-        return Err(StoreError::Absent { folder: data.into() });
-    }
+    let path = folder::existing_database(data)?;
     let connection = Connection::open_with_flags(path, OpenFlags::SQLITE_OPEN_READ_ONLY)?;
     folder::known_version(&connection)?;
     let (records, head) = walk(&connection, |_| Ok(()))?;

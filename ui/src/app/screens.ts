@@ -3,6 +3,8 @@ import type { Component } from 'svelte';
 import type { Role } from '../generated/rules';
 import type { MessageKey } from '../i18n';
 import Account from '../screens/account/Account.svelte';
+import AssetWindow from '../screens/market/AssetWindow.svelte';
+import Market from '../screens/market/Market.svelte';
 import Alerts from '../screens/alerts/Alerts.svelte';
 import Blotter from '../screens/blotter/Blotter.svelte';
 import FreeGuarantee from '../screens/blotter/FreeGuarantee.svelte';
@@ -37,6 +39,8 @@ const FIRM: Role[] = ['broker', 'viewer', 'administrator'];
 
 export const SCREENS: Screen[] = [
   // The first that a person may open is their home.
+  { id: 'market', title: 'market.title', component: Market, roles: ['broker', 'viewer', 'administrator'], place: 'navigation' },
+  { id: 'asset', title: 'market.title', component: AssetWindow, place: 'window' },
   {
     id: 'orders',
     title: 'blotter.title',

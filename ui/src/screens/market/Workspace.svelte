@@ -1,0 +1,65 @@
+<!-- @component One asset's session and its ticket. It is made anew for each asset, so nothing typed is carried across. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { useCommands } from '../../app';
+  import { remembered } from '../../backend';
+  import { watchDesk } from '../../backend/desk';
+  import { t } from '../../i18n';
+  import Dock from '../blotter/Dock.svelte';
+  import { Ticket, TicketPanel } from '../ticket';
+  import type { Picks } from './book/picks';
+  import SessionView from './SessionView.svelte';
+  import Splitter from './Splitter.svelte';
+
+  let { asset, withDock = false }: { asset: string; withDock?: boolean } = $props();
+
+  const ticket = new Ticket(untrack(() => asset));
+  const session = watchDesk(() => ({ type: 'session', asset, focus: ticket.focus, replay: null }));
+  const dockHeight = remembered('market.dock-height', innerHeight < 800 ? 132 : 170);
+  const dockShown = remembered('market.dock-shown', innerHeight >= 640);
+
+  const picks: Picks = {
+    price: (price, side) => ticket.offer(price, side),
+    order: (order) => ticket.turnTo({ type: 'order', order }),
+  };
+
+  useCommands(() => [
+    {
+      id: 'market.dock',
+      label: t('market.key.dock'),
+      group: t('market.title'),
+      keys: 'Ctrl+J',
+      disabled: !withDock,
+      run: () => (dockShown.current = !dockShown.current),
+    },
+  ]);
+</script>
+
+<div class="workspace grow">
+  <div class="middle grow">
+    <SessionView {asset} {session} {picks} />
+    {#if withDock && dockShown.current}
+      <Splitter label={t('market.resize.dock')} along="y" least={90} most={480} bind:size={dockHeight.current} />
+      <div class="dock" style:height="{dockHeight.current}px"><Dock /></div>
+    {/if}
+  </div>
+  {#if session.current}<TicketPanel {ticket} screen={session.current} />{/if}
+</div>
+
+<style>
+  .workspace {
+    display: flex;
+  }
+
+  .middle,
+  .dock {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .dock {
+    flex: none;
+    max-height: 50%;
+    background: var(--panel);
+  }
+</style>

@@ -1,0 +1,56 @@
+<!-- @component A two-sided book by price level, with its price ladder, and the reason where it is left crossed. -->
+<script lang="ts">
+  import type { DoubleBook, OrderRow, SessionScreen } from '../../../generated/desk';
+  import { t } from '../../../i18n';
+  import { Notice } from '../../../kit';
+  import { termsText } from '../../../trading';
+  import { Cite } from '../../rules';
+  import Levels from './Levels.svelte';
+  import type { Picks } from './picks';
+  import PriceLadder from './PriceLadder.svelte';
+
+  let { screen, book, picks }: { screen: SessionScreen; book: DoubleBook; picks?: Picks } = $props();
+
+  const { label } = $derived(screen);
+  const terms = (order: OrderRow) => termsText(order.remainder, order.price, label);
+</script>
+
+<div class="book">
+  <div class="left grow">
+    <div class="sides grow">
+      <Levels side="buy" levels={book.bids} {label} {picks} />
+      <Levels side="sell" levels={book.asks} {label} {picks} />
+    </div>
+    {#if book.sealed}
+      <Notice data-test="sealed">{t('market.sealed')}</Notice>
+    {:else if book.crossing}
+      {@const { buy, sell, cause } = book.crossing}
+      <Notice tone="accent" data-test="crossing">
+        {t(`market.crossed.${cause}`, { buy: terms(buy), sell: terms(sell) })}
+        <Cite citation={screen.terms.pair_rule} />
+      </Notice>
+    {/if}
+  </div>
+  {#if screen.progress.stage !== 'closed'}<PriceLadder rungs={book.ladder} {label} {picks} />{/if}
+</div>
+
+<style>
+  .book {
+    display: flex;
+    flex: 3 1 0;
+    gap: var(--space-3);
+    min-height: 170px;
+  }
+
+  .left {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+  }
+
+  .sides {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,167 @@
+<!-- @component Every session by how soon it matters, with a search and filters that are remembered. -->
+<script lang="ts">
+  import { tick } from 'svelte';
+  import { useCommands } from '../../../app';
+  import { remembered } from '../../../backend';
+  import { watchDesk } from '../../../backend/desk';
+  import type { SessionRow } from '../../../generated/desk';
+  import { t } from '../../../i18n';
+  import { Button, ListState, Select, TextField } from '../../../kit';
+  import { ringText } from '../../../trading';
+  import { watchList } from '../watchList';
+  import Archive from './Archive.svelte';
+  import SessionItem from './SessionItem.svelte';
+
+  /** Finished sessions beyond these are found by a search, or in the archive. */
+  const MOST_CLOSED = 8;
+
+  interface Props {
+    chosen: string | undefined;
+    onchoose: (asset: string) => void;
+    /** A key has asked for the list, which may be hidden. */
+    onreveal: () => void;
+  }
+
+  let { chosen, onchoose, onreveal }: Props = $props();
+
+  let search = $state('');
+  let searchBox = $state<HTMLInputElement>();
+  let browsing = $state(false);
+
+  const filter = remembered('market.filter', 'all');
+  const watched = watchList();
+  const sessions = watchDesk(() => ({ type: 'sessions', search }));
+
+  const rings = $derived(new Map(sessions.current?.map(({ label }) => [label.ring, ringText(label)])));
+  const filters = $derived([
+    ...(['all', 'ours', 'watched'] as const).map((value) => ({ value, label: t(`market.filter.${value}`) })),
+    ...[...rings].map(([value, label]) => ({ value, label })).toSorted((a, b) => a.label.localeCompare(b.label)),
+  ]);
+  const applied = $derived(filters.some(({ value }) => value === filter.current) ? filter.current : 'all');
+
+  function passes({ label, standing }: SessionRow): boolean {
+    if (applied === 'ours') return standing !== null;
+    if (applied === 'watched') return watched.has(label.id);
+    return applied === 'all' || applied === label.ring;
+  }
+
+  const rows = $derived.by(() => {
+    let closed = 0;
+    const isNearEnough = (row: SessionRow) =>
+      row.group !== 'closed' || ++closed <= MOST_CLOSED || search !== '' || row.label.id === chosen;
+    return sessions.current?.filter(passes).filter(isNearEnough) ?? [];
+  });
+
+  function move(by: number) {
+    const next = rows[rows.findIndex(({ label }) => label.id === chosen) + by];
+    if (next) onchoose(next.label.id);
+  }
+
+  async function find() {
+    onreveal();
+    await tick();
+    searchBox?.select();
+  }
+
+  function keydown(event: KeyboardEvent) {
+    if (event.key === 'Enter' && sessions.settled && rows[0]) onchoose(rows[0].label.id);
+    if (event.key === 'Escape') search = '';
+  }
+
+  useCommands(() => {
+    const group = t('market.title');
+    const keys = ['Alt+ArrowUp', 'Alt+ArrowDown'];
+    return [
+      {
+        id: 'market.previous',
+        label: t('market.key.previous'),
+        keys: keys[0],
+        repeats: true,
+        run: () => move(-1),
+        group,
+      },
+      {
+        id: 'market.next',
+        label: t('market.key.next'),
+        hint: t('market.hint.next'),
+        keys: keys[1],
+        repeats: true,
+        run: () => move(1),
+        group,
+      },
+      { id: 'market.find', label: t('market.search'), keys: 'Ctrl+F', run: find, group },
+      { id: 'market.archive', label: t('market.archive'), run: () => (browsing = true), group },
+    ];
+  });
+</script>
+
+<nav aria-label={t('market.sessions')} data-test="sessions">
+  <div class="finding">
+    <TextField
+      label={t('market.search')}
+      hideLabel
+      placeholder={t('market.search.short')}
+      bind:value={search}
+      bind:element={searchBox}
+      onkeydown={keydown}
+      data-test="session-search"
+    />
+    <Select
+      label={t('market.filter')}
+      hideLabel
+      options={filters}
+      bind:value={() => applied, (next) => (filter.current = next)}
+      data-test="session-filter"
+    />
+  </div>
+  <div class="rows grow">
+    {#each rows as row, place (row.label.id)}
+      {#if row.group !== rows[place - 1]?.group}<p class="eyebrow">{t(`market.group.${row.group}`)}</p>{/if}
+      <SessionItem
+        {row}
+        place="{row.group} {place}"
+        chosen={row.label.id === chosen}
+        watched={watched.has(row.label.id)}
+        onclick={() => onchoose(row.label.id)}
+      />
+    {:else}
+      {#if sessions.error}<ListState state="failed" detail={sessions.error} />
+      {:else if !sessions.current}<ListState state="loading" />
+      {:else}<ListState state="empty" title={t(search || applied !== 'all' ? 'kit.no_match' : 'market.none')} />{/if}
+    {/each}
+    <p class="archive">
+      <Button variant="link" size="small" onclick={() => (browsing = true)} data-test="session-archive">
+        {t('market.archive')}
+      </Button>
+    </p>
+  </div>
+</nav>
+
+{#if browsing}<Archive {onchoose} onclose={() => (browsing = false)} />{/if}
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+
+  .finding {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+    gap: 6px;
+    padding: 10px var(--space-3) var(--space-1);
+  }
+
+  .rows {
+    overflow-y: auto;
+  }
+
+  p {
+    padding: 10px var(--space-3) var(--space-1);
+  }
+
+  .archive {
+    padding-bottom: var(--space-3);
+  }
+</style>

@@ -1,0 +1,2 @@
+export { Ticket } from './ticket.svelte';
+export { default as TicketPanel } from './TicketPanel.svelte';

@@ -9,6 +9,8 @@ use std::{
 
 use ts_rs::{Config, TS, TypeVisitor};
 
+const NOTICE: &str = "// Generated from the Rust types by `cargo xtask generate`. Do not edit.\n";
+
 /// Whatever these mention is generated too.
 fn roots(types: &mut Declarations) {
     types.visit::<crate::commands::account::Enrolment>();
@@ -86,7 +88,8 @@ impl TypeVisitor for Declarations {
 impl Declarations {
     fn files(&self) -> BTreeMap<String, String> {
         let files: BTreeSet<_> = self.declared.keys().map(|named| &named.file).collect();
-        files.into_iter().map(|file| (format!("{file}.ts"), self.text_of(file))).collect()
+        let types = files.into_iter().map(|file| (format!("{file}.ts"), self.text_of(file)));
+        types.chain([("rings.ts".to_owned(), ring_names())]).collect()
     }
 
     fn text_of(&self, file: &str) -> String {
@@ -96,12 +99,21 @@ impl Declarations {
             let rival = in_scope.insert(&named.name, named).filter(|rival| *rival != named);
             assert!(rival.is_none(), "{named:?} and {rival:?} meet in {file}.ts; give one a #[ts(rename = \"…\")]");
         }
-        let mut text = String::from("// Generated from the Rust types by `cargo xtask generate`. Do not edit.\n");
+        let mut text = String::from(NOTICE);
         for Named { name, file: source, .. } in in_scope.into_values().filter(|named| named.file != file) {
             text += &format!("import type {{ {name} }} from './{source}';\n");
         }
         own.into_iter().fold(text, |text, (_, (declaration, _))| format!("{text}\n{declaration}"))
     }
+}
+
+/// So that a new ring is named in the UI by its definition alone.
+fn ring_names() -> String {
+    let line = |ring: ringside_rules::RingId| {
+        format!("  {:?}: {{ ro: {:?}, en: {:?} }},\n", ring.id, ring.name_ro, ring.name_en)
+    };
+    let lines: String = ringside_rules::RingId::all().map(line).collect();
+    format!("{NOTICE}\nexport const RING_NAMES: Record<string, {{ ro: string; en: string }}> = {{\n{lines}}};\n")
 }
 
 fn files_in(folder: &Path) -> BTreeMap<String, String> {

@@ -2,10 +2,11 @@
 
 use std::{sync::Arc, time::Duration};
 
-use tauri::{AppHandle, Manager, RunEvent, WebviewWindow, WebviewWindowBuilder, WindowEvent};
+use tauri::{AppHandle, DragDropEvent, Manager, RunEvent, WebviewWindow, WebviewWindowBuilder, WindowEvent};
 
 use crate::{
     failure::{Failure, Result},
+    files,
     host::Host,
     watch::Signal,
 };
@@ -59,7 +60,14 @@ pub(crate) fn handle(app: &AppHandle, event: RunEvent) {
             close_main(app);
         }
         RunEvent::WindowEvent { label, event: WindowEvent::Destroyed, .. } => host.watchers.release(&label),
+        RunEvent::WindowEvent { label, event: WindowEvent::DragDrop(DragDropEvent::Drop { paths, .. }), .. } => {
+            if let (MAIN, [path]) = (label.as_str(), paths.as_slice()) {
+                files::note_drop(path);
+                host.watchers.signal_main(Signal::FileDropped);
+            }
+        }
         RunEvent::Exit => {
+            files::forget_shown(&host.profile);
             let shutdown = async { tokio::time::timeout(SHUTDOWN_PATIENCE, host.shut_down()).await };
             if tauri::async_runtime::block_on(shutdown).is_err() {
                 tracing::warn!("ended without waiting for the stores, which recover at the next start");
@@ -72,7 +80,7 @@ pub(crate) fn handle(app: &AppHandle, event: RunEvent) {
 /// Ends the app, unless something binds the user: then the main window asks first.
 fn close_main(app: &AppHandle) {
     let host = app.state::<Arc<Host>>();
-    let binds = host.connection().is_ok_and(|connection| connection.binds());
+    let binds = host.connection().is_ok_and(|connection| connection.desk.binds());
     if !binds || !host.watchers.signal_main(Signal::CloseAsked) {
         return app.exit(0);
     }

@@ -11,7 +11,9 @@ use crate::host::Host;
 #[serde(tag = "area", content = "view", rename_all = "snake_case")]
 pub(crate) enum View {
     App(app::AppWatch),
+    Console(ringside_office::console::Watch),
     Desk(ringside_desk::Watch),
+    Office(ringside_office::Watch),
 }
 
 impl View {
@@ -20,7 +22,9 @@ impl View {
         let connection = host.connection().ok();
         match self {
             Self::App(watch) => json(app::show(host, watch)),
+            Self::Console(watch) => json(connection.map(|it| ringside_office::console::show(&it.link, watch))),
             Self::Desk(watch) => json(connection.map(|connection| connection.desk.show(watch))),
+            Self::Office(watch) => json(connection.map(|connection| connection.office.show(watch))),
         }
     }
 }

@@ -8,7 +8,9 @@ import Market from '../screens/market/Market.svelte';
 import Alerts from '../screens/alerts/Alerts.svelte';
 import Blotter from '../screens/blotter/Blotter.svelte';
 import FreeGuarantee from '../screens/blotter/FreeGuarantee.svelte';
+import Board from '../screens/board/Board.svelte';
 import Clients from '../screens/clients/Clients.svelte';
+import Console from '../screens/console/Console.svelte';
 import Firm from '../screens/firm/Firm.svelte';
 import Guarantee from '../screens/guarantee/Guarantee.svelte';
 import Members from '../screens/members/Members.svelte';
@@ -31,6 +33,8 @@ export interface Screen {
   place: 'navigation' | 'palette' | 'window';
   /** For one outside the navigation, whose screens have Alt and their number. */
   keys?: string;
+  /** Drawn without the top bar and the footer, as on a projector. */
+  bare?: boolean;
   /** Drawn after its name in the top bar, such as a count of what waits there. */
   badge?: Component;
 }
@@ -40,6 +44,8 @@ const FIRM: Role[] = ['broker', 'viewer', 'administrator'];
 export const SCREENS: Screen[] = [
   // The first that a person may open is their home.
   { id: 'market', title: 'market.title', component: Market, roles: ['broker', 'viewer', 'administrator'], place: 'navigation' },
+  { id: 'console', title: 'console.title', component: Console, place: 'navigation', roles: ['coordinator'] },
+  { id: 'board', title: 'board.title', component: Board, place: 'window', bare: true },
   { id: 'asset', title: 'market.title', component: AssetWindow, place: 'window' },
   {
     id: 'orders',

@@ -1,6 +1,7 @@
 // Generated from the Rust types by `cargo xtask generate`. Do not edit.
 import type { Alert } from './desk';
 import type { AssetId } from './rules';
+import type { ConsoleWatch } from './office';
 import type { DeskSettings } from './desk';
 import type { DeskWatch } from './desk';
 import type { DeviceId } from './protocol';
@@ -143,7 +144,7 @@ exchange: SavedExchange | null,
  */
 first_asset: AssetId | null, };
 
-export type View = { "area": "app", "view": AppWatch } | { "area": "desk", "view": DeskWatch } | { "area": "office", "view": OfficeWatch };
+export type View = { "area": "app", "view": AppWatch } | { "area": "console", "view": ConsoleWatch } | { "area": "desk", "view": DeskWatch } | { "area": "office", "view": OfficeWatch };
 
 export type Wanted = { 
 /**

@@ -13,4 +13,4 @@ export type ExercisePart = "counter" | "initiator" | "buyer" | "seller" | "eithe
 
 export type ExerciseVariant = "purchase" | "sale" | "fuel_cards" | "vouchers" | "cash_swap" | "ratio_swap";
 
-export type Skipped = "to_deadline" | "outbid";
+export type Skipped = "to_deadline" | "outbid" | "answered";

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { HTMLFormAttributes } from 'svelte/elements';
   import { ignoreHeldEnter, OneAtATime } from './once.svelte';
+  import { allRead } from './reading';
 
   interface Props extends Omit<HTMLFormAttributes, 'onsubmit'> {
     onsubmit: () => unknown;
@@ -13,7 +14,7 @@
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
-    void action.run(onsubmit);
+    void action.run(() => allRead().then(onsubmit));
   }
 </script>
 

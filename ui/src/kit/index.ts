@@ -1,3 +1,4 @@
+export { default as AmountField } from './AmountField.svelte';
 export { default as Badge } from './Badge.svelte';
 export { default as Button } from './Button.svelte';
 export { default as Checkbox } from './Checkbox.svelte';
@@ -18,6 +19,6 @@ export { default as Tabs } from './Tabs.svelte';
 export { default as TextField } from './TextField.svelte';
 export { default as Toasts } from './Toasts.svelte';
 export { steady } from './steady';
-export type { Column, Sort } from './table';
+export type { Column, Part, Sort } from './table';
 export { toast } from './toasts.svelte';
 export type { Choice, Icon, Tone } from './types';

@@ -23,6 +23,13 @@ export interface Column<Row> {
   sortBy?: (row: Row) => string | number | null;
 }
 
+export interface Part {
+  offset: number;
+  total: number;
+  /** Told which rows are in view, `end` excluded. */
+  onview: (start: number, end: number) => void;
+}
+
 export interface Sort {
   column: string;
   descending: boolean;

@@ -35,6 +35,7 @@
           data-test="nav-{screen.id}"
         >
           {t(screen.title)}
+          {#if screen.badge}<screen.badge />{/if}
         </button>
       {/each}
     </nav>

@@ -1,0 +1,114 @@
+//! An import from its file to its confirmation. Nothing leaves the terminal before that.
+
+use std::{path::Path, sync::Arc};
+
+use ringside_client::{NotSent, Pending};
+use ringside_documents::{
+    Unreadable,
+    clients::{ClientFile, ListChoices, ListProgress},
+};
+use ringside_protocol::Action;
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::preview::{LineKind, Preview, PreviewView};
+use crate::{Office, Span};
+
+#[derive(Default)]
+pub(crate) struct Import {
+    /// Counts the readings begun. One that has been overtaken is thrown away.
+    turn: u32,
+    file_name: String,
+    file: Option<Arc<ClientFile>>,
+    progress: Option<ListProgress>,
+    unreadable: Option<Unreadable>,
+    preview: Option<Arc<Preview>>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct ImportView {
+    pub file_name: String,
+    /// While the file is being read. A preview beside it is of the choices before.
+    pub progress: Option<ListProgress>,
+    pub unreadable: Option<Unreadable>,
+    pub preview: Option<PreviewView>,
+}
+
+impl Import {
+    /// `None` while no file is chosen.
+    pub(crate) fn view(&self, only: Option<LineKind>, span: Span) -> Option<ImportView> {
+        (!self.file_name.is_empty()).then(|| ImportView {
+            file_name: self.file_name.clone(),
+            progress: self.progress,
+            unreadable: self.unreadable.clone(),
+            preview: self.preview.as_ref().map(|preview| preview.view(only, span)),
+        })
+    }
+
+    fn begin_reading(&mut self) -> u32 {
+        self.progress = Some(ListProgress::Opening { rows: 0 });
+        self.turn += 1;
+        self.turn
+    }
+}
+
+impl Office {
+    /// Reads a list and previews it, in place of any other. It blocks until then.
+    pub fn open_list(&self, path: &Path) {
+        let file_name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
+        let turn = self.edit_import(|import| {
+            *import = Import { turn: import.turn, file_name, ..Import::default() };
+            import.begin_reading()
+        });
+        match ClientFile::open(path, |progress| self.report(turn, progress)) {
+            Ok(file) => self.preview(turn, Arc::new(file), &ListChoices::default()),
+            Err(cause) => self.finish_reading(turn, |import| import.unreadable = Some(cause)),
+        }
+    }
+
+    /// Previews the same file with a person's own choices. It blocks until then.
+    pub fn reread_list(&self, choices: &ListChoices) {
+        let begun = self.edit_import(|import| import.file.clone().map(|file| (import.begin_reading(), file)));
+        if let Some((turn, file)) = begun {
+            self.preview(turn, file, choices);
+        }
+    }
+
+    pub fn close_list(&self) {
+        self.edit_import(|import| *import = Import { turn: import.turn + 1, ..Import::default() });
+    }
+
+    /// Sends the preview's new and changed rows as one command. `None` unless a finished preview is shown.
+    pub async fn confirm_import(&self) -> Option<Result<Pending, NotSent>> {
+        let preview = self.edit_import(|import| import.preview.clone().filter(|_| import.progress.is_none()))?;
+        Some(self.0.link.act(Action::ImportClients { rows: preview.to_send.clone() }).await)
+    }
+
+    fn preview(&self, turn: u32, file: Arc<ClientFile>, choices: &ListChoices) {
+        let list = file.read(choices, |progress| self.report(turn, progress));
+        // Copied first, since the stream waits for as long as the picture is being read.
+        let preview = self.books(|books| books.firm.clone()).map(|firm| Arc::new(Preview::of(list, &firm)));
+        self.finish_reading(turn, |import| (import.file, import.preview) = (Some(file), preview));
+    }
+
+    fn report(&self, turn: u32, progress: ListProgress) {
+        self.in_turn(turn, |import| import.progress = Some(progress));
+    }
+
+    fn finish_reading(&self, turn: u32, edit: impl FnOnce(&mut Import)) {
+        self.in_turn(turn, |import| {
+            import.progress = None;
+            edit(import);
+        });
+    }
+
+    fn in_turn(&self, turn: u32, edit: impl FnOnce(&mut Import)) {
+        self.edit_import(|import| (import.turn == turn).then(|| edit(import)));
+    }
+
+    fn edit_import<T>(&self, edit: impl FnOnce(&mut Import) -> T) -> T {
+        let edited = edit(&mut self.0.import.lock());
+        self.announce_change();
+        edited
+    }
+}

@@ -1,0 +1,130 @@
+//! The user's files. A page never names a path: it comes from the system's dialog, or from a drop on the window.
+
+use std::{
+    io,
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use parking_lot::Mutex;
+use ringside_client::typed::Language;
+use ringside_documents::table::{Dialect, Table, TableFormat};
+use serde::Deserialize;
+use tauri::Window;
+use tauri_plugin_dialog::{DialogExt, FileDialogBuilder, FilePath};
+use tokio::{fs, process::Command, sync::oneshot, time::timeout};
+use ts_rs::TS;
+
+use crate::failure::{Failure, Result};
+
+/// How a file starts, for the kinds that are safe to hand to the system's viewer.
+const VIEWABLE: [(&[u8], &str); 3] = [(b"%PDF-", "pdf"), (b"\x89PNG\r\n", "png"), (b"\xff\xd8\xff", "jpg")];
+const VIEWER: (&str, &[&str]) = match (cfg!(windows), cfg!(target_os = "macos")) {
+    (true, _) => ("rundll32", &["url.dll,FileProtocolHandler"]),
+    (_, true) => ("open", &[]),
+    _ => ("xdg-open", &[]),
+};
+/// A viewer that is still running after this long has opened the file.
+const VIEWER_START: Duration = Duration::from_secs(3);
+
+static LAST_DROPPED: Mutex<Option<PathBuf>> = Mutex::new(None);
+
+#[derive(Deserialize, TS)]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub(crate) enum FileSource {
+    Dialog {
+        title: String,
+    },
+    /// The file that the last `file_dropped` signal told of.
+    Dropped,
+}
+
+pub(crate) fn note_drop(path: &Path) {
+    *LAST_DROPPED.lock() = Some(path.to_owned());
+}
+
+/// `None` if the user chose nothing.
+pub(crate) async fn choose(window: &Window, source: FileSource) -> Option<PathBuf> {
+    let FileSource::Dialog { title } = source else { return LAST_DROPPED.lock().take() };
+    let (chosen, choice) = oneshot::channel();
+    dialog(window).set_title(title).pick_file(|path| drop(chosen.send(path)));
+    path_from(choice).await
+}
+
+/// Asks where, then writes what `content` gives. Answers with the path, or `None` if the user chose none.
+pub(crate) async fn save(
+    window: &Window,
+    suggested_name: &str,
+    content: impl Future<Output = Result<Vec<u8>>>,
+) -> Result<Option<String>> {
+    let (chosen, choice) = oneshot::channel();
+    dialog(window).set_file_name(plain_name(suggested_name)).save_file(|path| drop(chosen.send(path)));
+    let Some(path) = path_from(choice).await else { return Ok(None) };
+    fs::write(&path, content.await?).await.map_err(Failure::other)?;
+    Ok(Some(path.display().to_string()))
+}
+
+/// The same for a table, whose title is the suggested name.
+pub(crate) async fn save_table(window: &Window, table: Table, format: TableFormat) -> Result<Option<String>> {
+    let extension = match format {
+        TableFormat::Csv => "csv",
+        TableFormat::Xlsx => "xlsx",
+    };
+    let content = async { tokio::task::block_in_place(|| table.write(format)).map_err(Failure::other) };
+    save(window, &format!("{}.{extension}", table.title), content).await
+}
+
+/// Shows a PDF or a picture in the system's viewer. Anything else may be a program, so it is only saved, as
+/// is what no viewer takes. The content decides, never the name.
+pub(crate) async fn show_or_save(
+    window: &Window,
+    profile: &Path,
+    name: &str,
+    content: Vec<u8>,
+) -> Result<Option<String>> {
+    if let Some((_, extension)) = VIEWABLE.iter().find(|(start, _)| content.starts_with(start)) {
+        let path = shown_folder(profile).join(plain_name(name)).with_extension(extension);
+        if show(&path, &content).await.unwrap_or(false) {
+            return Ok(None);
+        }
+    }
+    save(window, name, async { Ok(content) }).await
+}
+
+/// Other firms' documents do not outstay the run in which they were looked at.
+pub(crate) fn forget_shown(profile: &Path) {
+    let _ = std::fs::remove_dir_all(shown_folder(profile));
+}
+
+fn shown_folder(profile: &Path) -> PathBuf {
+    profile.join("shown")
+}
+
+async fn show(path: &Path, content: &[u8]) -> io::Result<bool> {
+    fs::create_dir_all(path.parent().unwrap_or(path)).await?;
+    fs::write(path, content).await?;
+    let mut viewer = Command::new(VIEWER.0).args(VIEWER.1).arg(path).spawn()?;
+    timeout(VIEWER_START, viewer.wait()).await.map_or(Ok(true), |status| Ok(status?.success()))
+}
+
+pub(crate) fn dialect(language: Language) -> Dialect {
+    match language {
+        Language::Ro => Dialect::Romanian,
+        Language::En => Dialect::English,
+    }
+}
+
+fn dialog(window: &Window) -> FileDialogBuilder<tauri::Wry> {
+    window.dialog().file().set_parent(window)
+}
+
+async fn path_from(choice: oneshot::Receiver<Option<FilePath>>) -> Option<PathBuf> {
+    choice.await.ok()??.into_path().ok()
+}
+
+/// A name may come from another firm, so it must not lead to another folder.
+fn plain_name(name: &str) -> String {
+    let is_unsafe = |letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter);
+    let plain = name.replace(is_unsafe, "_");
+    Some(plain.trim_start_matches('.')).filter(|name| !name.is_empty()).unwrap_or("document").to_owned()
+}

@@ -1,0 +1,393 @@
+// Generated from the Rust types by `cargo xtask generate`. Do not edit.
+import type { Action } from './protocol';
+import type { Amendment } from './rules';
+import type { ApprovalFile } from './rules';
+import type { ApprovalHolder } from './rules';
+import type { ApprovalStanding } from './rules';
+import type { AssetFault } from './rules';
+import type { AssetId } from './rules';
+import type { Attribute } from './rules';
+import type { Balance } from './rules';
+import type { Block } from './rules';
+import type { Citation } from './rules';
+import type { Client } from './rules';
+import type { ClientCode } from './rules';
+import type { ClientDetails } from './rules';
+import type { ClientField } from './documents';
+import type { Contract } from './rules';
+import type { Currency } from './rules';
+import type { Definition } from './rules';
+import type { Deposit } from './rules';
+import type { DepositForm } from './rules';
+import type { Direction } from './rules';
+import type { FirmFault } from './rules';
+import type { FirmId } from './rules';
+import type { FirmProfile } from './rules';
+import type { Instant } from './rules';
+import type { Kind } from './rules';
+import type { Language } from './client';
+import type { ListColumn } from './documents';
+import type { ListProgress } from './documents';
+import type { Money } from './rules';
+import type { OrderId } from './rules';
+import type { Paddle } from './rules';
+import type { Paper } from './rules';
+import type { Permissions } from './rules';
+import type { Price } from './rules';
+import type { Quantity } from './rules';
+import type { Reallocation } from './rules';
+import type { Refusal } from './rules';
+import type { Return } from './rules';
+import type { RingId } from './rules';
+import type { RowProblem } from './documents';
+import type { Schedule } from './rules';
+import type { Side } from './rules';
+import type { Unreadable } from './documents';
+import type { User } from './rules';
+import type { VoucherDiscount } from './rules';
+
+export type AloudCall = { "type": "ready", action: Action, } | { "type": "refused", refusal: Refusal, };
+
+export type AloudDraft = { order: OrderId, 
+/**
+ * The order's version when the coordinator began to type.
+ */
+version: number | null, texts: { [key in FormField]?: string }, attribute: Attribute | null, };
+
+export type AloudForm = { slots: { [key in FormField]?: FormSlot }, permissions: Permissions, 
+/**
+ * The rule behind `permissions`.
+ */
+citation: Citation, 
+/**
+ * The values that would change.
+ */
+to: Amendment, 
+/**
+ * `null` while a value cannot be read.
+ */
+amend: AloudCall | null, withdraw: AloudCall, 
+/**
+ * For an initiator order.
+ */
+finalize: AloudCall | null, };
+
+export type ApprovalLine = { file: ApprovalFile, 
+/**
+ * The client's name, or the firm's where the file is its own.
+ */
+holder: string, standing: ApprovalStanding, 
+/**
+ * A later file for the same ring and holder has been validated.
+ */
+renewed: boolean, };
+
+/**
+ * A choice left `null` is untouched, and is what the form offers.
+ */
+export type AssetDraft = { ring: RingId | null, kind: Kind | null, nature: Nature, side: Side | null, contract: Contract, 
+/**
+ * Firms are named here too, by their ids.
+ */
+texts: { [key in FormField]?: string }, publish_reference: boolean, reserves: boolean, 
+/**
+ * The guarantee is an amount for each order, not a rate.
+ */
+fixed_guarantee: boolean, fuels: Array<{ [key in FormField]?: string }>, formula: FormulaChoice, voucher_discount: VoucherDiscount | null, swap_price: SwapChoice, };
+
+export type AssetFirmOption = { id: FirmId, name: string, 
+/**
+ * Whether it is admitted to this ring.
+ */
+granted: boolean, };
+
+export type AssetForm = { rings: Array<RingId>, ring: RingId, kind: Kind, 
+/**
+ * The procedures that this ring has.
+ */
+kinds: Array<Kind>, 
+/**
+ * The initiator's, where there is one.
+ */
+side: Side | null, zone: string, currency: Currency, 
+/**
+ * What prices are in; `null` where the price is a swap's ratio.
+ */
+price_currency: string | null, firms: Array<AssetFirmOption>, slots: { [key in FormField]?: FormSlot }, 
+/**
+ * One for each of the draft's fuels.
+ */
+fuels: Array<{ [key in FormField]?: FormSlot }>, 
+/**
+ * Whether the hours offered come from the ring's own text.
+ */
+hours_stated: boolean, 
+/**
+ * With an outcry's entry deadline, once the hours are acceptable.
+ */
+schedule: Schedule | null, 
+/**
+ * The session would start on a weekend or a public holiday.
+ */
+day_off: boolean, 
+/**
+ * What an order for the whole quantity blocks.
+ */
+guarantee: Money | null, 
+/**
+ * What to send, once nothing is in trouble.
+ */
+definition: Definition | null, };
+
+export type BlockLine = { block: Block, product: string, client_name: string, broker_name: string, };
+
+export type ClientBlock = { client: ClientName, orders: number, guarantee: Money, };
+
+export type ClientCard = { line: ClientLine, 
+/**
+ * Newest first.
+ */
+approvals: Array<ApprovalLine>, };
+
+export type ClientFilter = { 
+/**
+ * Each word must be somewhere in the name, code, tax id or e-mail, whatever its accents and case.
+ */
+search: string, 
+/**
+ * Only those that are suspended, or whose mandate has ended or soon will.
+ */
+troubled: boolean, };
+
+export type ClientLine = { client: Client, own_account: boolean, standing: ClientStanding, 
+/**
+ * Only in the currencies where there is something.
+ */
+tied: Array<Tied>, };
+
+export type ClientName = { code: ClientCode, 
+/**
+ * Empty for a client that has been removed.
+ */
+name: string, };
+
+export type ClientStanding = { "type": "active" } | { "type": "mandate_ending", days_left: number, } | { "type": "mandate_lapsed" } | { "type": "suspended" };
+
+export type Colleague = { user: User, 
+/**
+ * The value of their open orders, in the currencies where they have any.
+ */
+open: Array<[Money, Currency]>, };
+
+/**
+ * A view is `null` until the terminal has what it is made from.
+ */
+export type ConsoleShown = { "type": "asset_form", "view": AssetForm | null } | { "type": "locks", "view": DirectionLocks | null } | { "type": "direction", "view": DirectionForm | null } | { "type": "paddles", "view": Paddles | null } | { "type": "aloud", "view": AloudForm | null };
+
+export type ConsoleWatch = { "type": "asset_form", draft: AssetDraft, language: Language, } | { "type": "locks", asset: AssetId, } | { "type": "direction", asset: AssetId, draft: DirectionDraft, language: Language, } | { "type": "paddles", asset: AssetId, } | { "type": "aloud", asset: AssetId, draft: AloudDraft, language: Language, };
+
+export type CoverLine = { asset: AssetId, product: string, starts: Instant, 
+/**
+ * As announced, or one lot where the asset announces none.
+ */
+quantity: Quantity, unit: string, currency: Currency, 
+/**
+ * The firm already has an order there, so nothing more is needed.
+ */
+entered: boolean, needed: Money, 
+/**
+ * What will be free as it starts, once the sessions before it have taken theirs.
+ */
+available: Money, shortfall: Money | null, };
+
+export type DepositLine = { deposit: Deposit, standing: DepositStanding, };
+
+export type DepositStanding = { "type": "declared" } | { "type": "confirmed" } | { "type": "ending", days_left: number, } | { "type": "expired" } | { "type": "rejected" };
+
+export type DirectionDraft = { kind: DirectionKind, texts: { [key in FormField]?: string }, };
+
+export type DirectionForm = { slots: { [key in FormField]?: FormSlot }, 
+/**
+ * What to send, once the rules accept it.
+ */
+direction: Direction | null, 
+/**
+ * The session's hours if it is sent now.
+ */
+schedule: Schedule | null, };
+
+export type DirectionKind = "reschedule" | "move_entry_deadline" | "set_steps" | "suspend" | "resume" | "cancel";
+
+/**
+ * Why a direction cannot be given now, whatever its values.
+ */
+export type DirectionLocks = { directions: { [key in DirectionKind]?: AssetFault }, final_step: AssetFault | null, };
+
+export type EarlierAsset = { id: AssetId, product: string, kind: Kind, };
+
+export type FieldChange = { field: ClientField, from: string | null, to: string, };
+
+/**
+ * In the order in which a form asks for them.
+ */
+export type FormField = "kind" | "nature" | "initiator" | "buyer" | "seller" | "product" | "quantity" | "unit" | "reference_price" | "delivery" | "payment" | "quality" | "fuels" | "fuel_name" | "fuel_quantity" | "stations" | "areas" | "formula" | "face_value" | "certificates" | "offered" | "accepted" | "ratio" | "currency" | "estimated_price" | "tick" | "lot" | "tonnes_per_unit" | "guarantee" | "commission_per_unit" | "delta_t" | "steps" | "main_step" | "reserve_step" | "final_step" | "hours" | "day" | "opening" | "free" | "closing" | "end" | "entry_deadline" | "reason" | "price";
+
+export type FormSlot = { offered: string, trouble: FormTrouble | null, };
+
+export type FormTrouble = { "type": "missing" } | { "type": "not_a_number" } | { "type": "not_whole" } | { "type": "ambiguous", readings: [string, string], } | { "type": "not_a_day" } | { "type": "not_a_time" } | { "type": "rule", fault: AssetFault, } | { "type": "firm", fault: FirmFault, };
+
+export type FormulaChoice = "weighted_mean" | "largest_fuel" | "stated";
+
+export type GuaranteeView = { 
+/**
+ * Those in which the firm has a ring or has had a deposit.
+ */
+currencies: Array<Currency>, today: string, balance: Balance, returnable: Money, 
+/**
+ * `null` unless the firm has a ring that asks for reallocation (E 39(2)).
+ */
+reallocatable: Money | null, 
+/**
+ * Newest first, as are the returns and reallocations.
+ */
+deposits: Array<DepositLine>, returns: Array<ReturnLine>, reallocations: Array<ReallocationLine>, 
+/**
+ * Largest first, as are the clients.
+ */
+blocks: Array<BlockLine>, by_client: Array<ClientBlock>, };
+
+export type ImportView = { file_name: string, 
+/**
+ * While the file is being read. A preview beside it is of the choices before.
+ */
+progress: ListProgress | null, unreadable: Unreadable | null, preview: PreviewView | null, };
+
+export type LineKind = "new" | "changed" | "unchanged" | "faulty";
+
+export type LineVerdict = { "type": "new" } | { "type": "changed", changes: Array<FieldChange>, } | { "type": "unchanged" } | { "type": "unreadable", problems: Array<RowProblem>, } | { "type": "conflict", fault: FirmFault, };
+
+export type Matter = { "type": "approval", line: ApprovalLine, } | { "type": "deposit", deposit: Deposit, currency: Currency, } | { "type": "return", line: ReturnLine, };
+
+export type MemberLine = { profile: FirmProfile, tax_id: string, administrators: Array<User>, brokers: number, 
+/**
+ * Without its own account.
+ */
+clients: number, balances: Array<Balance>, };
+
+export type Members = { today: string, 
+/**
+ * By name.
+ */
+firms: Array<MemberLine>, coordinators: Array<User>, 
+/**
+ * Everybody's login and name, for the audit logs.
+ */
+names: Array<[string, string]>, };
+
+/**
+ * What is traded (rulebook §14).
+ */
+export type Nature = "goods" | "fuel_cards" | "vouchers" | "swap";
+
+/**
+ * A view is `null` until the terminal has what it is made from.
+ */
+export type OfficeShown = { "type": "rings", "view": Array<RingFacts> | null } | { "type": "clients", "view": Slice<ClientLine> | null } | { "type": "client", "view": ClientCard | null } | { "type": "client_names", "view": Array<ClientName> | null } | { "type": "import", "view": ImportView | null } | { "type": "approvals", "view": Slice<ApprovalLine> | null } | { "type": "approvals_ending", "view": number | null } | { "type": "staff", "view": Staff | null } | { "type": "guarantee", "view": GuaranteeView | null } | { "type": "cover", "view": Array<CoverLine> | null } | { "type": "members", "view": Members | null } | { "type": "queue", "view": Array<Waiting> | null } | { "type": "queue_length", "view": number | null };
+
+export type OfficeWatch = { "type": "rings" } | { "type": "clients", filter: ClientFilter, span: Span, } | { "type": "client", client: ClientCode, } | { "type": "client_names", clients: Array<ClientCode>, } | { "type": "import", only: LineKind | null, span: Span, } | { "type": "approvals", search: string, span: Span, } | { "type": "approvals_ending" } | { "type": "staff" } | { "type": "guarantee", currency: Currency | null, } | { "type": "cover", assets: Array<AssetId>, } | { "type": "members" } | { "type": "queue" } | { "type": "queue_length" };
+
+/**
+ * The paddles of a running auction. Each raise names `price`, so it cannot land on the next one.
+ */
+export type Paddles = { price: Price, 
+/**
+ * By ring number, so that none ever moves.
+ */
+seats: Array<Seat>, };
+
+export type PreviewLine = { 
+/**
+ * As a spreadsheet shows it.
+ */
+row: number, 
+/**
+ * `null` for a row that could not be read.
+ */
+details: ClientDetails | null, verdict: LineVerdict, };
+
+export type PreviewSummary = { sheets: Array<string>, sheet: string, 
+/**
+ * Sheets that were not read, though they look like client lists too.
+ */
+other_lists: Array<string>, header_row: number, columns: Array<ListColumn>, 
+/**
+ * Needed fields without a column.
+ */
+missing: Array<ClientField>, 
+/**
+ * Totals, footers and repeated headers.
+ */
+skipped: number, 
+/**
+ * Some date can be read day first or month first.
+ */
+asks_date_order: boolean, new: number, changed: number, unchanged: number, faulty: number, 
+/**
+ * Why the list cannot be imported at all.
+ */
+obstacle: FirmFault | null, };
+
+export type PreviewView = { summary: PreviewSummary, lines: Slice<PreviewLine>, };
+
+export type ReallocationLine = { reallocation: Reallocation, in_effect: boolean, };
+
+export type ReturnLine = { request: Return, 
+/**
+ * Still unpaid after its three working days.
+ */
+overdue: boolean, };
+
+export type RingFacts = { id: RingId, currency: Currency, approval: ApprovalHolder, 
+/**
+ * Each line needs one of its papers.
+ */
+checklist: Array<Array<Paper>>, forms: Array<DepositForm>, 
+/**
+ * To my firm.
+ */
+granted: boolean, };
+
+export type Seat = { order: OrderId, ring_number: number, firm: string, paddle: Paddle, raise: AloudCall, };
+
+export type Slice<Row> = { rows: Array<Row>, 
+/**
+ * The place of the first row in the whole list.
+ */
+offset: number, total: number, };
+
+/**
+ * The rows of a long list that are on the screen.
+ */
+export type Span = { offset: number, count: number, };
+
+export type Staff = { profile: FirmProfile, 
+/**
+ * By name, the disabled last.
+ */
+people: Array<Colleague>, };
+
+/**
+ * What a swap's price stands for, which also settles the initiator's side.
+ */
+export type SwapChoice = "counter_side_pays" | "initiator_pays" | "low_ratio" | "high_ratio";
+
+/**
+ * What a client's orders tie up in one currency.
+ */
+export type Tied = { currency: Currency, guarantee: Money, open_value: Money, };
+
+export type Waiting = { firm: FirmId, firm_name: string, number: number, 
+/**
+ * For an approval file, the start of the day of filing.
+ */
+since: Instant, matter: Matter, };

@@ -20,7 +20,7 @@ use crate::{
     robot::{Turn, ask},
 };
 
-const BETWEEN_ROUNDS: Duration = Duration::from_secs(2);
+const BETWEEN_ROUNDS: Duration = Duration::from_secs(1);
 /// What is left of the hour before an outcry's opening.
 const WAIT_SECONDS: u32 = 15;
 

@@ -19,6 +19,8 @@ pub(crate) struct Good {
     lot: Decimal,
     tonnes_per_unit: Decimal,
     price: Decimal,
+    /// How far from it the keenest trader goes, per cent.
+    swing: Decimal,
     delivery: &'static str,
     payment: &'static str,
     quality: &'static str,
@@ -33,6 +35,7 @@ const DIESEL: Good = Good {
     lot: dec!(1),
     tonnes_per_unit: dec!(1),
     price: dec!(5000),
+    swing: dec!(1.2),
     delivery: "DAP Ploiești, cu autocisterna, în 7 zile",
     payment: "Ordin de plată, la 30 de zile de la livrare",
     quality: "EN 590; sulf cel mult 10 mg/kg; declarație de conformitate la fiecare livrare",
@@ -127,6 +130,7 @@ pub(crate) const WHEAT: Good = Good {
     product: "Grâu panificație",
     quantity: dec!(500),
     price: dec!(1020),
+    swing: dec!(2.5),
     delivery: "FCA Călărași, în 14 zile",
     payment: "Ordin de plată, la 10 zile de la recepție",
     quality: "Proteină cel puțin 12%; umiditate cel mult 14%; masă hectolitrică de cel puțin 77 kg/hl",
@@ -161,6 +165,7 @@ pub(crate) const POTATOES: Good = Good {
     lot: dec!(100),
     tonnes_per_unit: dec!(0.001),
     price: dec!(1.25),
+    swing: dec!(8),
     delivery: "FCA Covasna, în saci de 25 kg, în 5 zile",
     quality: "Clasa I; calibru 45–75 mm",
     ..WHEAT
@@ -194,6 +199,11 @@ pub(crate) const GOODS: &[Good] = &[
     POTATOES,
     APPLES,
 ];
+
+/// How far the prices of a ring's goods swing. A ring with no goods here is taken to be like grain.
+pub(crate) fn swing_in(ring: RingId) -> Decimal {
+    GOODS.iter().find(|good| good.ring == ring.id).unwrap_or(&WHEAT).swing
+}
 
 impl Good {
     /// Whether `asset` is the practice market's own, and not one that a person has defined.

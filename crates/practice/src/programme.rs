@@ -22,7 +22,8 @@ pub(crate) fn is_own(asset: &Asset) -> bool {
 pub(crate) fn next_listing(sessions: &[&Session], roster: &Roster, now: Instant) -> Option<Definition> {
     let is_open = |session: &&&Session| session.stage() != Stage::Closed && is_own(session.asset());
     let open: Vec<&Session> = sessions.iter().filter(is_open).copied().collect();
-    let upcoming: Vec<_> = open.iter().filter_map(|session| start_of(session)).filter(|at| *at < now + SOON).collect();
+    let upcoming: Vec<_> =
+        open.iter().filter_map(|session| start_of(session)).filter(|at| (now..now + SOON).contains(at)).collect();
     if upcoming.len() >= UPCOMING || open.len() >= MOST_OPEN || sessions.len() >= MOST_KEPT {
         return None;
     }

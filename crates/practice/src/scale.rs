@@ -44,12 +44,7 @@ impl Scale {
 }
 
 fn range_percent(asset: &Asset) -> Decimal {
-    match asset.ring.id {
-        _ if asset.special.is_some() => dec!(4),
-        "ro-petroleum" | "md-petroleum" | "ro-emissions" => dec!(1.2),
-        "ro-produce" => dec!(8),
-        _ => dec!(2.5),
-    }
+    if asset.special.is_some() { dec!(4) } else { crate::goods::swing_in(asset.ring) }
 }
 
 /// The largest 1, 2 or 5 times a power of ten that is not above `value`; zero for a tiny one.

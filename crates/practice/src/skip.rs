@@ -2,7 +2,7 @@
 
 use chrono::TimeDelta;
 use ringside_exchange::Clock;
-use ringside_rules::{AssetId, FirmId, Paddle, Session, Stage};
+use ringside_rules::{AssetId, FirmId, Kind, Paddle, Session, Stage};
 use serde::Serialize;
 use tokio::task::JoinSet;
 use ts_rs::TS;
@@ -23,6 +23,8 @@ pub enum Skipped {
     /// The robots took the user's lead on the way, or brought on a new price in an auction. The skip stopped
     /// there so that the user can answer.
     Outbid,
+    /// The other party to the user's direct session made an offer, and the skip stopped there.
+    Answered,
 }
 
 pub(crate) struct Skip<'a> {
@@ -56,6 +58,9 @@ impl Skip<'_> {
             let Some(next) = next else { return Ok(Skipped::ToDeadline) };
             if user_led && !self.user_leads(&session) && stage == Stage::Free {
                 return Ok(Skipped::Outbid);
+            }
+            if session.asset().kind == Kind::Direct && !session.sides_for(self.own_firm).is_empty() {
+                return Ok(Skipped::Answered);
             }
             if std::mem::replace(&mut deadline, next) != next {
                 spent = TimeDelta::zero();

@@ -175,9 +175,9 @@ fn eua<'a>(hours: Hours, own: &'a OwnSeats, [a, b, c, d, ..]: &'a Robots) -> Res
     let beats = vec![
         (-812, a, Enter(Buy, 3000, Some(dec!(347.2)), Partial)),
         (-745, b, Enter(Sell, 5000, Some(dec!(352.4)), Partial)),
-        (-630, &own.power_plant, Enter(Buy, 10000, Some(dec!(348.5)), Partial)),
+        (-630, &own.power_plant, Enter(Buy, 10000, Some(dec!(349.8)), Partial)),
         (-471, c, Enter(Sell, 2000, Some(dec!(353)), Total)),
-        (-266, d, Enter(Sell, 4000, Some(dec!(348.4)), Partial)),
+        (-266, d, Enter(Sell, 4000, Some(dec!(349.6)), Partial)),
     ];
     Ok(Scene { definition, beats })
 }

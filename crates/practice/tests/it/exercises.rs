@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 use ringside_practice::{Exercise, Part, PracticeError, Variant, catalogue};
 use ringside_rules::*;
 
-use crate::visit::{Visit, own_order};
+use crate::visit::{Visit, eventually, own_order};
 
 /// A keen trader's next command, if any: it takes the lead, raises, covers its quantity or accepts.
 fn keen_command(session: &Session, part: Part, client: &ClientCode, now: Instant) -> Option<Command> {
@@ -46,21 +46,16 @@ async fn practise(visit: &Visit, exercise: Exercise, part: Part) {
     let client = visit.client("Demo Petrol SRL").await;
     let asset = visit.market.start(exercise, part).await.expect("the exercise starts");
     let has_someone_to_answer = |session: &Session| part != Part::Counter || session.initiators().next().is_some();
-    crate::visit::eventually(&visit.link, "the initiator", |it| {
-        it.session(&asset).filter(|it| has_someone_to_answer(it)).map(drop)
-    })
-    .await;
+    eventually(&visit.link, "the initiator", |it| it.session(&asset).filter(|it| has_someone_to_answer(it)).map(drop))
+        .await;
 
     let mut session = visit.session(&asset).await;
     assert!(session.takes_entries(visit.link.now() + TimeDelta::minutes(3)), "{exercise:?}");
     while session.stage() != Stage::Closed {
         let command = keen_command(&session, part, &client, visit.link.now());
-        // A direct session has one deadline, so the robot needs time to answer before it.
-        let awaits_answer = exercise.kind == Kind::Direct && command.is_none();
         let is_allowed = |command: &Command| visit.link.read(|it| it.check(visit.link.now(), &asset, command).is_ok());
         match command.filter(is_allowed) {
             Some(command) => visit.trade(&asset, command).await,
-            None if awaits_answer => visit.let_pass(2),
             None => drop(visit.market.skip(&asset).await.expect("an open session can be skipped")),
         }
         session = visit.session(&asset).await;

@@ -10,6 +10,8 @@ use ringside_protocol::{Accepted, Action, Outcome, Picture, Query, Reply};
 use ringside_rules::{AssetId, ClientCode, Command, Order, Session, firm::Role};
 use tempfile::TempDir;
 
+const PATIENCE: Duration = Duration::from_secs(60);
+
 pub(crate) struct Visit {
     pub market: PracticeMarket,
     pub link: Link,
@@ -26,7 +28,7 @@ pub(crate) async fn link_as(market: &PracticeMarket, role: Role) -> Link {
 
 pub(crate) async fn eventually<T>(link: &Link, what: &str, find: impl Fn(&Picture) -> Option<T>) -> T {
     let found = link.until(|state| find(state.picture.as_ref().filter(|_| state.status.is_live())?));
-    tokio::time::timeout(Duration::from_secs(60), found).await.unwrap_or_else(|_| panic!("still waiting for {what}"))
+    tokio::time::timeout(PATIENCE, found).await.unwrap_or_else(|_| panic!("still waiting for {what}"))
 }
 
 pub(crate) async fn act(link: &Link, action: Action) -> Accepted {
@@ -55,11 +57,19 @@ impl Visit {
 
     /// As the user's firm sees it once the stream has brought all that has happened so far.
     pub(crate) async fn session(&self, asset: &AssetId) -> Session {
-        eventually(&self.link, "a live link", |_| Some(())).await;
-        match self.link.query(Query::Session { asset: asset.clone() }).await {
-            Ok(Reply::Session { session }) => Session::from_view(*session),
-            other => panic!("{other:?}"),
-        }
+        let (operator, mut changed) = (self.market.exchange().operator(), self.link.changed());
+        let arrived = async {
+            loop {
+                let reply = operator.query(self.link.account().user(), Query::Session { asset: asset.clone() }).await;
+                let Ok(Reply::Session { session }) = reply else { panic!("{reply:?}") };
+                let seen = |picture: &Picture| Some(picture.session(asset)?.view(&picture.viewer()));
+                if eventually(&self.link, "the asset", seen).await == *session {
+                    return Session::from_view(*session);
+                }
+                changed.changed().await.expect("the link is open");
+            }
+        };
+        tokio::time::timeout(PATIENCE, arrived).await.expect("the stream catches up")
     }
 
     pub(crate) async fn trade(&self, asset: &AssetId, command: Command) {

@@ -9,6 +9,7 @@
   import Slot from './app/frame/Slot.svelte';
   import Stage from './app/frame/Stage.svelte';
   import TopBar from './app/frame/TopBar.svelte';
+  import { currentScreen } from './app/navigation';
   import { route } from './app/route.svelte';
   import { preferences } from './backend';
   import { setLanguage } from './i18n';
@@ -17,6 +18,7 @@
   /** What a secondary window shows; null in the main one. */
   let { windowRoute }: { windowRoute: string | null } = $props();
 
+  const bare = $derived(currentScreen()?.bare);
   const systemIsLight = new MediaQuery('prefers-color-scheme: light');
 
   $effect.pre(() => setLanguage(preferences().language));
@@ -33,12 +35,12 @@
 <Keyboard />
 {#if windowRoute === null}<MainCommands />{/if}
 
-<div class="frame">
-  <TopBar />
+<div class="frame" data-test={windowRoute === null ? 'main-window' : 'second-window'}>
+  {#if !bare}<TopBar />{/if}
   <Banners />
-  <Slot name="banners" />
+  {#if !bare}<Slot name="banners" />{/if}
   <main><Stage /></main>
-  <Footer />
+  {#if !bare}<Footer />{/if}
 </div>
 
 {#if windowRoute === null}

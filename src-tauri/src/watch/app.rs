@@ -43,8 +43,7 @@ pub(crate) struct ConnectionView {
     me: Option<Me>,
     keeping: Keeping,
     unconfirmed: usize,
-    /// Leaving would abandon an unconfirmed command or running automation.
-    binds: bool,
+    automating: bool,
     /// Where a damaged outbox was moved to.
     set_aside: Option<String>,
 }
@@ -78,7 +77,7 @@ fn phase(host: &Host) -> PhaseView {
 
 fn describe(connection: &Connection) -> ConnectionView {
     let Connection { link, venue, number, .. } = connection;
-    let (binds, keeping) = (connection.binds(), link.account().keeping().borrow().clone());
+    let (automating, keeping) = (connection.desk.is_automating(), link.account().keeping().borrow().clone());
     link.read(|state| ConnectionView {
         number: *number,
         venue: venue.clone(),
@@ -91,7 +90,7 @@ fn describe(connection: &Connection) -> ConnectionView {
         }),
         keeping,
         unconfirmed: state.unconfirmed.len(),
-        binds,
+        automating,
         set_aside: link.set_aside().map(|path| path.display().to_string()),
     })
 }

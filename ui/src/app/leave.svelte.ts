@@ -27,7 +27,8 @@ export function askToLeave(closing: boolean): Promise<boolean> {
 
 /** Runs something that ends the present connection, after asking if that binds the user. False if they stay. */
 export async function leave(depart: () => Promise<unknown>): Promise<boolean> {
-  const bound = app.connection?.binds && app.connection.status.type !== 'signed_out';
+  const { automating, unconfirmed, status } = app.connection ?? {};
+  const bound = (automating || unconfirmed) && status?.type !== 'signed_out';
   if (bound && !(await askToLeave(false))) return false;
   await depart();
   return true;

@@ -8,12 +8,7 @@
   import { allCommands } from '../commands/registry.svelte';
   import { go, route } from '../route.svelte';
 
-  const isGeneral = (id: string) => Number(id === 'palette' || id === 'help');
-  const hinted = $derived(
-    allCommands()
-      .filter((command) => command.hint && !command.disabled)
-      .toSorted((a, b) => isGeneral(a.id) - isGeneral(b.id)),
-  );
+  const hinted = $derived(allCommands().filter((command) => command.hint && !command.disabled));
 
   const who = $derived.by(() => {
     if (!app.me || app.connection?.status.type === 'signed_out') return undefined;
@@ -31,7 +26,14 @@
   {#if who && route.pinned}
     <span class="truncate" data-test="who">{who}</span>
   {:else if who}
-    <Button variant="ghost" size="small" icon={Settings} title={t('account.title')} onclick={() => go('account')} data-test="who">
+    <Button
+      variant="ghost"
+      size="small"
+      icon={Settings}
+      title={t('account.title')}
+      onclick={() => go('account')}
+      data-test="who"
+    >
       {who}
     </Button>
   {/if}

@@ -19,8 +19,11 @@
 {#if question}
   {@const { closing, answer } = question}
   <Dialog title={t(closing ? 'app.leave.close' : 'app.leave.switch')} onclose={() => answer(false)} data-test="leaving">
-    {#if unconfirmed > 0}<p><b>{t('app.leave.unconfirmed', { count: unconfirmed })}</b></p>{/if}
-    <p>{t('app.leave.automation')}</p>
+    {#if unconfirmed > 0}<p data-test="leaving-unconfirmed">
+        {t('app.leave.unconfirmed', { count: unconfirmed })}
+      </p>{/if}
+    {#if app.connection?.automating}<p data-test="leaving-automation">{t('app.leave.automation')}</p>{/if}
+    <p class="muted">{t('app.leave.orders')}</p>
     {#snippet footer()}
       <Button variant="danger" onclick={() => answer(true)} data-test="leave">
         {t(closing ? 'app.leave.close_anyway' : 'app.leave.switch_anyway')}

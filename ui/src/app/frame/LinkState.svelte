@@ -20,7 +20,10 @@
   {@const slow = status.round_trip_ms >= SLOW_MS}
   <span class={['row', slow ? 'warn' : 'muted']} title={t('app.round_trip')} data-live data-test="link-state">
     <span class="dot" data-tone={slow ? 'warn' : 'good'}></span>
-    <span>{t(slow ? 'app.status.slow' : 'app.status.live')} · <span class="trip">{status.round_trip_ms} ms</span></span>
+    <span>
+      {t(slow ? 'app.status.slow' : 'app.status.live')} ·
+      <span class="trip">{Math.max(1, status.round_trip_ms)} ms</span>
+    </span>
   </span>
 {:else if status}
   <span class={['row', status.type === 'stale' ? 'bad' : 'muted']} data-test="link-state">

@@ -20,7 +20,7 @@
     {#if venue?.practice}
       <span class="badge" title={t('app.practice.detail')} data-test="practice-badge">{t('app.practice')}</span>
     {:else if venue?.exchange}
-      <span class="exchange muted truncate" title={venue.exchange.address} data-test="exchange-name">
+      <span class="exchange small truncate" title={venue.exchange.address} data-test="exchange-name">
         {venue.exchange.name}
       </span>
     {/if}
@@ -85,6 +85,10 @@
 
   .exchange {
     max-width: 180px;
+    padding: 2px var(--space-2);
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius-sm);
+    font-weight: 600;
   }
 
   nav {

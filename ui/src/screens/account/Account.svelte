@@ -30,63 +30,66 @@
 
 <Page title={t('account.title')} data-test="account">
   <div class="cards">
-    <div class="stack">
-      <section class="card stack">
-        <h2>{app.me?.user.name}</h2>
-        <dl class="facts">
-          <dt>{t('connect.login')}</dt>
-          <dd>{app.me?.user.id}</dd>
-          {#if app.me?.firm_name}
-            <dt>{t('account.firm')}</dt>
-            <dd>{app.me.firm_name}</dd>
-          {/if}
-          <dt>{t('account.roles')}</dt>
-          <dd>{app.me?.user.access.roles.map((role) => t(`account.role.${role}`)).join(', ')}</dd>
-          <dt>{t('account.market')}</dt>
-          <dd>{exchange ? `${exchange.name} · ${exchange.address}` : t('app.practice')}</dd>
-        </dl>
-        {#if exchange && keeping}
-          <p class="muted small" data-test="keeping">
-            {keeping.type === 'failed' ? vaultText(keeping.error) : t(`account.keeping.${keeping.type}`)}
-          </p>
+    <section class="card stack">
+      <h2>{app.me?.user.name}</h2>
+      <dl class="facts">
+        <dt>{t('connect.login')}</dt>
+        <dd>{app.me?.user.id}</dd>
+        {#if app.me?.firm_name}
+          <dt>{t('account.firm')}</dt>
+          <dd>{app.me.firm_name}</dd>
         {/if}
-        <div class="row wrap">
-          <Button icon={Plug} onclick={() => go(CONNECT)} data-test="change-connection">{t('connect.change')}</Button>
-          {#if exchange}
-            <Button icon={LogOut} onclick={signOutHere} data-test="sign-out">{t('account.sign_out')}</Button>
-          {/if}
-        </div>
-      </section>
-      <section class="card stack">
-        <h2>{t('account.appearance')}</h2>
-        <div class="columns">
-          <LanguageChoice />
-          <Segmented
-            label={t('account.theme')}
-            value={preferences().theme}
-            options={THEMES.map((value) => ({ value, label: t(`account.theme.${value}`) }))}
-            onchange={(theme) => attempt(() => chooseTheme(theme))}
-            data-test="theme"
-          />
-        </div>
-      </section>
-      {#if exchange}
-        <Security />
+        <dt>{t('account.roles')}</dt>
+        <dd>{app.me?.user.access.roles.map((role) => t(`account.role.${role}`)).join(', ')}</dd>
+        <dt>{t('account.market')}</dt>
+        <dd>{exchange ? `${exchange.name} · ${exchange.address}` : t('app.practice')}</dd>
+      </dl>
+      {#if exchange && keeping}
+        <p class="muted small" data-test="keeping">
+          {keeping.type === 'failed' ? vaultText(keeping.error) : t(`account.keeping.${keeping.type}`)}
+        </p>
       {/if}
-    </div>
-    <div class="stack">
-      <Slot name="settings" />
-      {#if exchange && app.me}<Devices user={app.me.user.id} />{/if}
-    </div>
+      <div class="row wrap">
+        <Button icon={Plug} onclick={() => go(CONNECT)} data-test="change-connection">{t('connect.change')}</Button>
+        {#if exchange}
+          <Button icon={LogOut} onclick={signOutHere} data-test="sign-out">{t('account.sign_out')}</Button>
+        {/if}
+      </div>
+    </section>
+    <section class="card stack">
+      <h2>{t('account.appearance')}</h2>
+      <div class="stack">
+        <LanguageChoice />
+        <Segmented
+          label={t('account.theme')}
+          value={preferences().theme}
+          options={THEMES.map((value) => ({ value, label: t(`account.theme.${value}`) }))}
+          onchange={(theme) => attempt(() => chooseTheme(theme))}
+          data-test="theme"
+        />
+      </div>
+    </section>
+    {#if exchange}
+      <Security />
+    {/if}
+    {#if exchange && app.me}<Devices user={app.me.user.id} />{/if}
+    <Slot name="settings" />
   </div>
 </Page>
 
 <style>
   .cards {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(400px, 1fr));
-    align-items: start;
-    gap: var(--space-3);
-    max-width: 1240px;
+    flex: none;
+    columns: 420px 3;
+    column-gap: var(--space-3);
+  }
+
+  /* Inline, since a block's margin would spill over to the top of the next column. */
+  .cards > :global(*) {
+    display: inline-grid;
+    grid-template-columns: minmax(0, 1fr);
+    width: 100%;
+    margin-bottom: var(--space-3);
+    vertical-align: top;
   }
 </style>

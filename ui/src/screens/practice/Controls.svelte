@@ -29,7 +29,8 @@
 
   function skip() {
     return skipping.run(async () => {
-      if (shown && (await skipAhead(shown)) === 'outbid') toast(t('practice.skip.outbid'), 'warn');
+      const skipped = shown ? await skipAhead(shown) : undefined;
+      if (skipped === 'outbid' || skipped === 'answered') toast(t(`practice.skip.${skipped}`));
     });
   }
 

@@ -2,7 +2,7 @@
 
 use ringside_rules::{
     AssetId, Attribute, ClientCode, Command, Currency, Fill, FirmId, Instant, Kind, Money, Order, OrderId, OrderRole,
-    Paddle, Percent, Price, Quantity, RingId, Session, Side, Status, SwapPrice, Trade, UserId,
+    Paddle, Percent, Price, Quantity, RingId, Session, Side, Status, Trade, UserId,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -37,11 +37,6 @@ impl AssetLabel {
     pub(crate) fn of(session: &Session) -> Self {
         let asset = session.asset();
         let ring = asset.ring.ring();
-        let price_currency = match asset.swap().map(|swap| &swap.price) {
-            Some(SwapPrice::Cash { currency, .. }) => Some(currency.clone()),
-            Some(SwapPrice::Ratio { .. }) => None,
-            None => Some(ring.currency.to_string()),
-        };
         Self {
             id: session.id().clone(),
             product: asset.product.clone(),
@@ -51,7 +46,7 @@ impl AssetLabel {
             zone: ring.zone.name().to_owned(),
             unit: asset.unit.clone(),
             currency: ring.currency,
-            price_currency,
+            price_currency: asset.price_currency(),
             price_decimals: asset.price_decimals(),
         }
     }

@@ -338,6 +338,10 @@ rung: LadderRung | null, };
 
 export type OrderLine = { label: AssetLabel, order: OrderRow, standing: Standing, 
 /**
+ * A running Δt, while the order is open.
+ */
+delta_t: Countdown | null, 
+/**
  * On what it has traded.
  */
 commission: Commission, automation: AutoState | null, };

@@ -238,6 +238,15 @@ impl Asset {
         if order.is_open() { self.order_value(order.price, order.remainder()) } else { Money::ZERO }
     }
 
+    /// What its prices are in. `None` where the price is a swap's ratio.
+    pub fn price_currency(&self) -> Option<String> {
+        match self.swap().map(|swap| &swap.price) {
+            Some(SwapPrice::Cash { currency, .. }) => Some(currency.clone()),
+            Some(SwapPrice::Ratio { .. }) => None,
+            None => Some(self.ring.currency.to_string()),
+        }
+    }
+
     /// How many decimals its prices are shown with: the tick's, and at least two.
     pub fn price_decimals(&self) -> u32 {
         self.tick.value().normalize().scale().max(2)

@@ -12,6 +12,7 @@ use crate::{
     Change::{BetterOnly, Free},
     Kind, Percent, Permissions,
     commission::{self, Payers, Tariff},
+    firm::{DepositForm::*, Formalities, Paper::*},
     permission::{RankedBy, StageRules},
 };
 
@@ -23,6 +24,13 @@ const IMPROVE: Permissions = Permissions { price: BetterOnly, quantity: BetterOn
 const STEER: Permissions = Permissions { price: Free, quantity: Free, attribute: BetterOnly, ..NOTHING };
 
 const ONE_PERCENT: UsualGuarantee = UsualGuarantee { spot: Percent::new(dec!(1)), forward: Percent::new(dec!(1)) };
+
+// G 6, G 30, V 18
+const USUAL_PAPERS: Formalities = Formalities {
+    checklist: &[&[RegistryExtract], &[BalanceSheet], &[ProductList]],
+    forms: &[PaymentOrder, BankLetter, Cash, Securities, Cheque, PromissoryNote, Other],
+    reallocates: false,
+};
 
 const fn at(hour: u32, minute: u32) -> Option<NaiveTime> {
     NaiveTime::from_hms_opt(hour, minute, 0)
@@ -73,6 +81,12 @@ const PETROLEUM: Ring = Ring {
     currency: Currency::Ron,
     zone: Europe::Bucharest,
     approval: ApprovalHolder::ClientToSell,
+    // P 6, P 35
+    formalities: Formalities {
+        checklist: &[&[RegistryExtract], &[BalanceSheet], &[ProductList], &[QualityCertificates], &[ContractList]],
+        forms: &[PaymentOrder, BankLetter, Cash],
+        ..USUAL_PAPERS
+    },
     usual_guarantee: Some(ONE_PERCENT),
     out_of_stock_points: None,
     // P 27(1)
@@ -102,6 +116,12 @@ const MOLDOVA: Ring = Ring {
     currency: Currency::Mdl,
     zone: Europe::Chisinau,
     approval: ApprovalHolder::ClientToSell,
+    // M 6, M 24. Ruling: M 6's "or" dangles, and the extract and the list are both needed, as in P and G.
+    formalities: Formalities {
+        checklist: &[&[RegistryExtract], &[ProductList]],
+        forms: &[PaymentOrder, BankLetter, ReallocationRequest],
+        ..USUAL_PAPERS
+    },
     usual_guarantee: Some(UsualGuarantee { spot: Percent::new(dec!(2)), forward: Percent::new(dec!(2)) }),
     out_of_stock_points: None,
     usual_hours: &[],
@@ -156,6 +176,17 @@ const EMISSIONS: Ring = Ring {
     currency: Currency::Ron,
     zone: Europe::Bucharest,
     approval: ApprovalHolder::Firm,
+    // E 4, E 36, E 39(2)
+    formalities: Formalities {
+        checklist: &[
+            &[RegistryExtract, ProofOfIncorporation],
+            &[BalanceSheet],
+            &[TaxRegistration],
+            &[EmissionsAccount],
+        ],
+        forms: &[PaymentOrder, BankLetter, Cash, Cheque, PromissoryNote, Other],
+        reallocates: true,
+    },
     usual_guarantee: None,
     out_of_stock_points: None,
     // E 9, 26
@@ -220,6 +251,7 @@ const GENERAL: Ring = Ring {
     currency: Currency::Ron,
     zone: Europe::Bucharest,
     approval: ApprovalHolder::ClientToSell,
+    formalities: USUAL_PAPERS,
     usual_guarantee: Some(ONE_PERCENT),
     out_of_stock_points: None,
     // G 14
@@ -254,6 +286,7 @@ const PRODUCE: Ring = Ring {
     currency: Currency::Ron,
     zone: Europe::Bucharest,
     approval: ApprovalHolder::Nobody,
+    formalities: USUAL_PAPERS,
     // V 17
     usual_guarantee: Some(UsualGuarantee { spot: Percent::new(dec!(1)), forward: Percent::new(dec!(5)) }),
     out_of_stock_points: Some(Percent::new(dec!(5))),

@@ -10,7 +10,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use ts_rs::TS;
 
-use crate::{Kind, Percent, Stage, commission::Tariff, permission::StageRules};
+use crate::{Kind, Percent, Stage, commission::Tariff, firm::Formalities, permission::StageRules};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema, TS)]
 #[serde(rename_all = "UPPERCASE")]
@@ -48,6 +48,7 @@ pub struct Ring {
     pub currency: Currency,
     pub zone: Tz,
     pub approval: ApprovalHolder,
+    pub(crate) formalities: Formalities,
     /// `None` where each asset states its own.
     pub usual_guarantee: Option<UsualGuarantee>,
     /// Added to the rate of an order that sells goods not in stock.

@@ -1,13 +1,13 @@
 // What the exchange says when it declines. The keys are typed, so a code without a text does not compile.
 import { formatCount, formatDay, formatMoney } from '../../format';
 import type { Outcome, Problem } from '../../generated/protocol';
+import { RING_NAMES } from '../../generated/rings';
 import type { AssetFault, FirmFault, IdentityFault } from '../../generated/rules';
-import { isMessageKey, t } from '../../i18n';
+import { language, t } from '../../i18n';
 import { refusalText } from '../../screens/rules/refusal';
 
-function ringName(ring: string): string {
-  const key = `problem.ring.${ring}`;
-  return isMessageKey(key) ? t(key) : ring;
+export function ringName(ring: string): string {
+  return RING_NAMES[ring]?.[language()] ?? ring;
 }
 
 export function identityFaultText(fault: IdentityFault): string {

@@ -1,0 +1,216 @@
+//! An asset as it is being typed, and what the rules say of it meanwhile.
+
+mod copy;
+mod read;
+mod special;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use ringside_client::typed::Language;
+use ringside_rules::{
+    AssetFault, AssetField, Contract, Currency, Definition, FirmId, Instant, Kind, Money, RingId, Schedule, Session,
+    Side, VoucherDiscount,
+    firm::{Calendar, Firm},
+};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+pub use self::copy::{EarlierAsset, copy_asset, earlier_assets};
+use self::read::Reader;
+use super::{
+    hours,
+    sheet::{FormField, Sheet, Slots, Texts},
+};
+
+/// A choice left `null` is untouched, and is what the form offers.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct AssetDraft {
+    pub ring: Option<RingId>,
+    pub kind: Option<Kind>,
+    pub nature: Nature,
+    pub side: Option<Side>,
+    pub contract: Contract,
+    /// Firms are named here too, by their ids.
+    pub texts: Texts,
+    pub publish_reference: bool,
+    pub reserves: bool,
+    /// The guarantee is an amount for each order, not a rate.
+    pub fixed_guarantee: bool,
+    pub fuels: Vec<Texts>,
+    pub formula: FormulaChoice,
+    pub voucher_discount: Option<VoucherDiscount>,
+    pub swap_price: SwapChoice,
+}
+
+/// What is traded (rulebook §14).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum Nature {
+    #[default]
+    Goods,
+    FuelCards,
+    Vouchers,
+    Swap,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum FormulaChoice {
+    #[default]
+    WeightedMean,
+    LargestFuel,
+    Stated,
+}
+
+/// What a swap's price stands for, which also settles the initiator's side.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum SwapChoice {
+    #[default]
+    CounterSidePays,
+    InitiatorPays,
+    LowRatio,
+    HighRatio,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct AssetForm {
+    pub rings: Vec<RingId>,
+    pub ring: RingId,
+    pub kind: Kind,
+    /// The procedures that this ring has.
+    pub kinds: Vec<Kind>,
+    /// The initiator's, where there is one.
+    pub side: Option<Side>,
+    pub zone: String,
+    pub currency: Currency,
+    /// What prices are in; `null` where the price is a swap's ratio.
+    pub price_currency: Option<String>,
+    pub firms: Vec<FirmOption>,
+    pub slots: Slots,
+    /// One for each of the draft's fuels.
+    pub fuels: Vec<Slots>,
+    /// Whether the hours offered come from the ring's own text.
+    pub hours_stated: bool,
+    /// With an outcry's entry deadline, once the hours are acceptable.
+    pub schedule: Option<Schedule>,
+    /// The session would start on a weekend or a public holiday.
+    pub day_off: bool,
+    /// What an order for the whole quantity blocks.
+    pub guarantee: Option<Money>,
+    /// What to send, once nothing is in trouble.
+    pub definition: Option<Definition>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[ts(rename = "AssetFirmOption")]
+pub struct FirmOption {
+    pub id: FirmId,
+    pub name: String,
+    /// Whether it is admitted to this ring.
+    pub granted: bool,
+}
+
+impl AssetDraft {
+    /// `firms` are those that the asset may name.
+    pub fn check(&self, firms: &BTreeMap<FirmId, Firm>, now: Instant, language: Language) -> AssetForm {
+        let ring = self.ring.or(RingId::all().next()).expect("the rules define at least one ring");
+        let kinds = ring.kinds();
+        let kind = self.kind.or(kinds.first().copied()).unwrap_or(Kind::Direct);
+        let fuels = self.fuels.iter().map(|texts| Sheet::new(texts, language)).collect();
+        let mut reader =
+            Reader { draft: self, ring, kind, firms, now, sheet: Sheet::new(&self.texts, language), fuels };
+
+        // The rules give one fault at a time. Its field then reads as a stand-in, and they are asked again.
+        let (definition, schedule) = loop {
+            let definition = reader.definition();
+            match settle(&definition, now) {
+                Ok(schedule) => break (definition, Some(schedule)),
+                Err(fault) if reader.sheet.note_fault(field_of(&fault), fault.clone()) => {}
+                Err(_) => break (definition, None),
+            }
+        };
+
+        let schedule = schedule.filter(|_| reader.schedule().is_some());
+        let Reader { sheet, fuels, .. } = reader;
+        let asset = &definition.asset;
+        let fuels_clean = fuels.iter().all(Sheet::is_clean);
+        let priced =
+            fuels_clean && !sheet.troubles(&[FormField::Quantity, FormField::EstimatedPrice, FormField::Guarantee]);
+        let calendar = Calendar::of(ring.currency);
+        let mut firms: Vec<_> = firms.values().map(|firm| FirmOption::of(firm, ring)).collect();
+        firms.sort_by(|one, other| one.name.cmp(&other.name));
+        AssetForm {
+            rings: RingId::all().collect(),
+            ring,
+            kind,
+            kinds,
+            side: asset.side,
+            zone: ring.zone.name().to_owned(),
+            currency: ring.currency,
+            price_currency: asset.price_currency().filter(|_| !sheet.troubles(&[FormField::Currency])),
+            firms,
+            hours_stated: hours::stated(ring, kind).is_some(),
+            schedule,
+            day_off: schedule.is_some_and(|it| !calendar.is_working_day(calendar.date(it.start()))),
+            guarantee: asset.quantity.filter(|_| priced).map(|quantity| asset.guarantee_for(quantity, true)),
+            definition: (sheet.is_clean() && fuels_clean).then_some(definition),
+            slots: sheet.slots,
+            fuels: fuels.into_iter().map(|sheet| sheet.slots).collect(),
+        }
+    }
+}
+
+impl FirmOption {
+    fn of(firm: &Firm, ring: RingId) -> Self {
+        Self { id: firm.id().clone(), name: firm.profile.name.clone(), granted: firm.check_granted(ring).is_ok() }
+    }
+}
+
+/// The exchange's own verdict on a definition, and the hours that it would list.
+fn settle(definition: &Definition, now: Instant) -> Result<Schedule, AssetFault> {
+    let session = Session::new("".into(), definition.clone())?;
+    session.lies_ahead(now)?;
+    Ok(session.progress().schedule)
+}
+
+fn field_of(fault: &AssetFault) -> FormField {
+    use AssetFault::*;
+    match fault {
+        Missing { field } | NotTaken { field } | BadNumber { field } | TooLong { field, .. } => match field {
+            AssetField::Product => FormField::Product,
+            AssetField::Unit => FormField::Unit,
+            AssetField::Quantity => FormField::Quantity,
+            AssetField::Delivery => FormField::Delivery,
+            AssetField::Payment => FormField::Payment,
+            AssetField::Quality => FormField::Quality,
+            AssetField::EstimatedPrice => FormField::EstimatedPrice,
+            AssetField::ReferencePrice => FormField::ReferencePrice,
+            AssetField::Tick => FormField::Tick,
+            AssetField::Lot => FormField::Lot,
+            AssetField::TonnesPerUnit => FormField::TonnesPerUnit,
+            AssetField::Guarantee => FormField::Guarantee,
+            AssetField::CommissionPerUnit => FormField::CommissionPerUnit,
+            AssetField::DeltaTSeconds => FormField::DeltaT,
+            AssetField::Steps => FormField::Steps,
+            AssetField::FuelCards | AssetField::Swap => FormField::Nature,
+            AssetField::Fuels => FormField::Fuels,
+            AssetField::Coverage => FormField::Areas,
+            AssetField::Formula => FormField::Formula,
+            AssetField::FaceValue => FormField::FaceValue,
+            AssetField::Certificates => FormField::Certificates,
+            AssetField::Ratio => FormField::Ratio,
+            AssetField::Currency => FormField::Currency,
+            _ => FormField::Kind,
+        },
+        BadDeltaT { .. } => FormField::DeltaT,
+        BadSteps => FormField::Steps,
+        StagesOutOfOrder | InThePast => FormField::Hours,
+        SameFirm => FormField::Seller,
+        SwapNeedsFixedGuarantee => FormField::Guarantee,
+        _ => FormField::Kind,
+    }
+}

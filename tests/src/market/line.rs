@@ -6,6 +6,7 @@ use std::{
     sync::Arc,
 };
 
+use parking_lot::Mutex;
 use tokio::{
     io::{AsyncReadExt, AsyncWriteExt},
     net::{
@@ -26,12 +27,21 @@ pub enum Condition {
     Cut,
 }
 
+/// A mishap that waits for its frame from the exchange, and happens once.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Trap {
+    LoseUpdate,
+    /// The line turns [`Condition::OneWay`] just ahead of a command's answer.
+    HoldAnswer,
+}
+
 pub struct Line {
     address: SocketAddr,
     exchange: watch::Sender<Option<SocketAddr>>,
     condition: watch::Sender<Condition>,
     /// Apart from the condition, so that a cut is felt however soon the line is mended.
     cuts: watch::Sender<()>,
+    trap: Mutex<Option<Trap>>,
 }
 
 impl Line {
@@ -42,6 +52,7 @@ impl Line {
             exchange: watch::Sender::new(None),
             condition: watch::Sender::new(Condition::Sound),
             cuts: watch::Sender::new(()),
+            trap: Mutex::default(),
         });
         let serving = line.clone();
         tokio::spawn(async move {
@@ -57,6 +68,10 @@ impl Line {
         if condition == Condition::Cut {
             self.cuts.send_replace(());
         }
+    }
+
+    pub fn lay(&self, trap: Trap) {
+        *self.trap.lock() = Some(trap);
     }
 
     pub(super) fn address(&self) -> SocketAddr {
@@ -86,11 +101,27 @@ impl Line {
         let (mut condition, mut buffer) = (self.condition.subscribe(), vec![0; 64 * 1024]);
         loop {
             let read = from.read(&mut buffer).await?;
+            match self.trap.lock().take_if(|trap| trap.is_sprung_by(&buffer[..read])) {
+                Some(Trap::LoseUpdate) => continue,
+                Some(Trap::HoldAnswer) => self.set(Condition::OneWay),
+                None => {}
+            }
             condition.wait_for(|now| passable.contains(now)).await.map_err(io::Error::other)?;
             if read == 0 {
                 return Ok(());
             }
             to.write_all(&buffer[..read]).await?;
         }
+    }
+}
+
+impl Trap {
+    /// The exchange's frames are neither masked nor compressed, and over loopback a small one comes in one piece.
+    fn is_sprung_by(self, bytes: &[u8]) -> bool {
+        let frame = match self {
+            Self::LoseUpdate => r#"{"type":"update""#,
+            Self::HoldAnswer => r#"{"type":"answer""#,
+        };
+        String::from_utf8_lossy(bytes).contains(frame)
     }
 }

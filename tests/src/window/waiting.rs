@@ -2,7 +2,7 @@
 
 use std::{thread, time::Duration};
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow};
 use tokio::time::{Instant, sleep, timeout};
 
 use super::{Terminal, process::build_folder};
@@ -32,13 +32,15 @@ impl Terminal {
         }
     }
 
+    /// Waits until `holds` says so.
+    pub async fn wait_that(&self, awaited: &str, holds: impl AsyncFn() -> Result<bool>) -> Result<()> {
+        self.eventually(awaited, async || holds().await?.then_some(()).context("it is not so")).await
+    }
+
     /// Waits until a JavaScript expression is true.
     pub async fn wait_until(&self, expression: &str) -> Result<()> {
-        self.eventually(&format!("`{expression}`"), async || {
-            ensure!(self.execute(&format!("return Boolean({expression})"), &[]).await? == true, "it is false");
-            Ok(())
-        })
-        .await
+        let holds = async || Ok(self.execute(&format!("return Boolean({expression})"), &[]).await? == true);
+        self.wait_that(&format!("`{expression}`"), holds).await
     }
 
     pub(super) async fn evidence(&self) -> String {

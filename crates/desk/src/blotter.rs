@@ -13,7 +13,7 @@ use crate::{
     listing::matches,
     row::{AssetLabel, Bidder, NamedClient, OrderRow, TradeRow},
     scene::Scene,
-    standing::Standing,
+    standing::{Countdown, Standing},
 };
 
 /// The most lines that one list holds.
@@ -44,6 +44,8 @@ pub struct OrderLine {
     pub label: AssetLabel,
     pub order: OrderRow,
     pub standing: Standing,
+    /// A running Δt, while the order is open.
+    pub delta_t: Option<Countdown>,
     /// On what it has traded.
     pub commission: Commission,
     pub automation: Option<AutoState>,
@@ -106,6 +108,7 @@ impl Scene<'_> {
             label: AssetLabel::of(session),
             order: self.order_row(session, order),
             standing: Standing::of(session, order),
+            delta_t: Countdown::of(session, self.now).filter(|_| order.is_open() && session.trades_due().is_some()),
             commission: session.asset().commission(order.role, order.traded, order.traded_value),
             automation: self.automation.get(session.id(), &order.id).map(|(_, state)| state.clone()),
         }

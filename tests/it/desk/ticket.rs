@@ -120,9 +120,14 @@ async fn an_absurd_figure_in_any_field_makes_no_command_and_no_plan() -> Result<
     let beta = Broker::at(&market, "beta").await?;
     for text in ["999999999999999999999999", "-999999999999999999999999", "0,0000000000000000000000000001", "0"] {
         for field in ["price", "quantity"] {
-            assert_eq!(beta.ticket(&asset, json!({ field: typed(text) }))["verdict"]["type"], "refused", "{field} {text}");
+            assert_eq!(
+                beta.ticket(&asset, json!({ field: typed(text) }))["verdict"]["type"],
+                "refused",
+                "{field} {text}"
+            );
         }
-        let view = beta.ticket(&asset, json!({ "price": typed(text), "quantity": typed(text), "auto_limit": typed(text) }));
+        let view =
+            beta.ticket(&asset, json!({ "price": typed(text), "quantity": typed(text), "auto_limit": typed(text) }));
         assert_eq!(view["automation"]["fault"]["type"], "bad_limit", "{text}");
     }
     Ok(())

@@ -8,11 +8,14 @@ mod desktop;
 mod driver;
 mod files;
 mod input;
+mod minimised;
 mod process;
 mod reading;
 mod signing_in;
 mod terminal;
+mod trading;
 mod waiting;
 
+pub use minimised::{Minimised, Notifications};
 pub use process::{Process, binary};
 pub use terminal::{Options, Terminal};

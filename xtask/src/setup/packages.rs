@@ -10,9 +10,10 @@ use crate::tools::{Run, is_on_path};
 enum Need {
     Program(&'static str),
     Library(&'static str),
+    PythonModule(&'static str),
 }
 
-use Need::{Library, Program};
+use Need::{Library, Program, PythonModule};
 
 /// What is needed, what for, and the package that has it under apt, dnf and pacman.
 #[rustfmt::skip]
@@ -24,14 +25,16 @@ const NEEDS: &[(Need, Purpose, [&str; 3])] = &[
     (Program("WebKitWebDriver"),      Purpose::Test,  ["webkit2gtk-driver", "/usr/bin/WebKitWebDriver", "webkitgtk-6.0"]),
     (Program("Xvfb"),                 Purpose::Test,  ["xvfb", "xorg-x11-server-Xvfb", "xorg-server-xvfb"]),
     (Program("xdotool"),              Purpose::Test,  ["xdotool", "xdotool", "xdotool"]),
+    (Program("openbox"),              Purpose::Test,  ["openbox", "openbox", "openbox"]),
     (Program("dbus-daemon"),          Purpose::Test,  ["dbus", "dbus-daemon", "dbus"]),
     (Program("dbus-send"),            Purpose::Test,  ["dbus", "dbus-tools", "dbus"]),
     (Program("gnome-keyring-daemon"), Purpose::Test,  ["gnome-keyring", "gnome-keyring", "gnome-keyring"]),
+    (PythonModule("ensurepip"),       Purpose::Python, ["python3-venv", "python3", "python"]),
 ];
 
 impl Need {
     fn name(&self) -> &'static str {
-        let (Program(name) | Library(name)) = self;
+        let (Program(name) | Library(name) | PythonModule(name)) = self;
         name
     }
 
@@ -39,6 +42,7 @@ impl Need {
         match self {
             Program(name) => is_on_path(name),
             Library(name) => Command::new("pkg-config").args(["--exists", name]).succeeds(),
+            PythonModule(name) => Command::new("python3").args(["-c", &format!("import {name}")]).succeeds(),
         }
     }
 }

@@ -23,8 +23,9 @@ const USUAL_LOUDNESS = 0.3;
 const SILENT = 0.001;
 /** A note that starts at full strength clicks. */
 const ATTACK = 0.008;
-/** Time for the sound device to wake. */
-const LEAD_IN = 0.06;
+const LEAD_IN = 0.03;
+/** A sound device that has just been opened swallows its first moments. */
+const WAKING = 0.25;
 const GAP = 0.15;
 /** A sound that would come later than this after its cause would mislead. */
 const LONGEST_WAIT = 2.5;
@@ -59,7 +60,7 @@ function awake(): AudioContext {
 
 function schedule(audio: AudioContext, kind: AlertKind): void {
   const now = audio.currentTime;
-  const from = Math.max(now + LEAD_IN, ...Object.values(ends).map((end) => end + GAP));
+  const from = Math.max(now + LEAD_IN, WAKING, ...Object.values(ends).map((end) => end + GAP));
   if ((ends[kind] ?? 0) > now || from - now > LONGEST_WAIT) return;
 
   const { wave, notes } = TUNES[kind];

@@ -64,11 +64,14 @@
     {/if}
   {/snippet}
 </DataTable>
-{#if !compact && lines.length > 0}
-  <p class="muted small" data-test="line-count">
-    {total > lines.length
-      ? t('blotter.count.some', { shown: lines.length, total })
-      : t('blotter.count', { count: total })}
+{#if !compact}
+  <p class="row spread muted small">
+    <span data-test="line-count">
+      {total > lines.length
+        ? t('blotter.count.some', { shown: lines.length, total })
+        : t('blotter.count', { count: total })}
+    </span>
+    <span>{t(list === 'activity' ? 'blotter.reach.log' : 'blotter.reach')}</span>
   </p>
 {/if}
 

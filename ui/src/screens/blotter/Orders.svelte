@@ -1,10 +1,11 @@
 <!-- @component The firm's orders in every listed session, open ones first. -->
 <script lang="ts">
+  import { app } from '../../backend';
   import { watchDesk } from '../../backend/desk';
   import type { BlotterFilter, OrderLine } from '../../generated/desk';
   import { t } from '../../i18n';
   import { Badge, type Column } from '../../kit';
-  import { commandText, priceText, quantityText, standingBrief, StandingBrief } from '../../trading';
+  import { commandText, priceText, quantityText, standingBrief, StandingBrief, TimeLeft } from '../../trading';
   import { clientColumn, figureColumn, sideColumn, textColumn, timeColumn } from './columns';
   import LineTable from './LineTable.svelte';
   import { ORDER_SHEET } from './sheets';
@@ -20,22 +21,18 @@
   const inFull = (column: Column<OrderLine>) => (compact ? [] : [column]);
   const columns: Column<OrderLine>[] = $derived([
     ...inFull(timeColumn(false, ({ order, label }) => [order.at, label.zone])),
+    ...inFull(textColumn('code', 'blotter.asset_code', { width: 124 }, ({ label }) => label.id)),
     textColumn('asset', 'blotter.asset', { grow: 2.4 }, ({ label }) => label.product),
     clientColumn(({ order }) => order.bidder.client),
     sideColumn(({ order }) => order.side),
     figureColumn('quantity', 104, ({ order }) => order.quantity, quantityText),
     ...inFull(figureColumn('traded', 120, ({ order }) => order.traded, quantityText)),
     figureColumn('price', 92, ({ order }) => order.price, priceText),
-    ...inFull(
-      textColumn('attribute', 'blotter.attribute', { width: 84 }, ({ order }) =>
-        t(`trading.attribute.${order.attribute}`),
-      ),
-    ),
     {
       ...textColumn(
         'state',
         'blotter.state',
-        { grow: 2.8 },
+        { grow: 3.6 },
         ({ standing, label }: OrderLine) => standingBrief(standing, label).text,
       ),
       cell: stateCell,
@@ -44,7 +41,7 @@
   ]);
 </script>
 
-{#snippet stateCell({ order, standing, label, automation }: OrderLine)}
+{#snippet stateCell({ order, standing, label, automation, delta_t }: OrderLine)}
   {@const unconfirmed = order.owner?.unconfirmed}
   {#if unconfirmed}
     <Badge tone="warn" title={commandText(unconfirmed, label)}>{t('blotter.unconfirmed')}</Badge>
@@ -54,6 +51,7 @@
     <Badge tone="accent">{t('blotter.automatic')}</Badge>
   {/if}
   <StandingBrief {standing} {label} />
+  {#if delta_t && app.live}<span class="muted">·</span> <TimeLeft countdown={delta_t} />{/if}
 {/snippet}
 
 <LineTable

@@ -18,6 +18,7 @@
   const inFull = (column: Column<TradeLine>) => (compact ? [] : [column]);
   const columns: Column<TradeLine>[] = $derived([
     timeColumn(compact, ({ trade, label }) => [trade.at, label.zone]),
+    ...inFull(textColumn('code', 'blotter.asset_code', { width: 124 }, ({ label }) => label.id)),
     textColumn('asset', 'blotter.asset', { grow: 2.4 }, ({ label }) => label.product),
     clientColumn(({ client }) => client),
     sideColumn(({ side }) => side),

@@ -41,7 +41,7 @@ export function timeColumn<Line>(compact: boolean, when: (line: Line) => [at: nu
 }
 
 export function clientColumn<Line>(clientOf: (line: Line) => NamedClient | null): Column<Line> {
-  return textColumn('client', 'blotter.client', { grow: 3 }, (line) => {
+  return textColumn('client', 'blotter.client', { grow: 3.8 }, (line) => {
     const client = clientOf(line);
     return client ? clientText(client) : NONE;
   });

@@ -42,6 +42,8 @@ export const ORDER_SHEET: SheetColumns<OrderLine> = [
   ['blotter.state', ({ order }) => text(t(`trading.status.${order.status}`))],
   ['blotter.valid_until', ({ order, label }) => time(order.owner?.valid_until, label)],
   ['blotter.guarantee', ({ order }) => number(order.owner?.guarantee, 2)],
+  ['blotter.commission_lowest', ({ commission }) => number(commission.lowest, 2)],
+  ['blotter.commission_highest', ({ commission }) => number(commission.highest, 2)],
   ['blotter.guarantee_currency', ({ label }) => text(label.currency)],
   ['blotter.broker', ({ order }) => text(order.owner?.broker_name)],
 ];

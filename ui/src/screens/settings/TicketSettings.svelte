@@ -41,7 +41,7 @@
 </script>
 
 {#if app.is('broker')}
-  <section class="card" data-test="ticket-settings">
+  <section class="card stack" data-test="ticket-settings">
     <Form onsubmit={save}>
       <div>
         <h2>{t('settings.step')}</h2>

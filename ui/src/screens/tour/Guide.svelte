@@ -14,12 +14,12 @@
   let { asset, onagain, onclose }: { asset: string; onagain: () => unknown; onclose: () => void } = $props();
 
   const TARGETS: Partial<Record<Step, string[]>> = {
-    look: ['standing', 'countdown'],
+    look: ['status'],
     enter: ['ticket-client', 'ticket-suggest'],
     lead: ['ticket-suggest'],
     outbid: ['ticket-suggest'],
     send: ['ticket-send'],
-    wait: ['countdown'],
+    wait: ['status'],
     done: ['dock-tab-trades'],
   };
   const LOOK_AGAIN_MS = 100;
@@ -106,7 +106,6 @@
 
 <style>
   :global([data-pointed]) {
-    border-radius: var(--radius);
     outline: 2px dashed var(--warn);
     outline-offset: 3px;
   }

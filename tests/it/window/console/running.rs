@@ -58,9 +58,10 @@ async fn an_outcry_is_run_from_its_listing_to_its_trade_and_the_board_shows_no_s
     assert!(market.enter("gama", &asset, Side::Sell, "100", "5133").await.is_err(), "the deadline has passed");
     direct(&console, "move_entry_deadline", &[("entry_deadline", "11:15")]).await?;
     let gama = market.enter("gama", &asset, Side::Sell, "100", "5133").await?;
-    for figure in ["5.177,00", "5.100,00", "5.133,00", "5.222,00", "Demo Gama Broker SRL"] {
-        console.wait_text("css:main", figure).await?;
+    for figure in ["5.177,00", "5.100,00", "5.133,00", "Demo Gama Broker SRL"] {
+        console.wait_text("session", figure).await?;
     }
+    console.wait_text("console-parties", "5.222,00").await?;
 
     let client = market.client_of("beta").await?;
     let secrets = ["5.177", "5.222", "5.080,55", "Demo Petrol", client.as_str()];

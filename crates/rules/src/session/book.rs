@@ -17,13 +17,15 @@ pub(super) enum Ranking {
 }
 
 /// Sorts the best order first.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     /// Negated on the buy side.
     price: Decimal,
     discount: Reverse<Option<Percent>>,
     ring_number: Option<u32>,
     stamp: Stamp,
+    /// Stamps tie only in a terminal, among its firm's sealed orders. Every terminal must still list them alike.
+    id: OrderId,
     slot: usize,
 }
 
@@ -142,6 +144,7 @@ impl Book {
             Ranking::Stamp(RankedBy::Priced) => (None, order.priced),
             Ranking::Stamp(RankedBy::Updated) => (None, order.updated),
         };
-        set(ranks, Rank { price, discount: Reverse(order.discount()), ring_number, stamp, slot }, listed);
+        let (discount, id) = (Reverse(order.discount()), order.id.clone());
+        set(ranks, Rank { price, discount, ring_number, stamp, id, slot }, listed);
     }
 }

@@ -93,7 +93,9 @@ impl Market {
             return Ok(());
         }
         let colleagues = self.employer(by).map_or(&self.coordinators, |member| &member.firm.users);
-        let succeeded = colleagues.values().any(|user| user.id != *by && in_charge(user));
+        // The account for scripts has no possible login, so nobody could take over with it.
+        let can_sign_in = |user: &User| User::checked_login(user.id.as_str()).is_ok();
+        let succeeded = colleagues.values().any(|user| user.id != *by && in_charge(user) && can_sign_in(user));
         if succeeded { Ok(()) } else { Err(Problem::LastAdministrator) }
     }
 }

@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::{
     setup::{self, Purpose},
-    tools::{Run, cargo, npm},
+    tools::{Run, cargo, npm, python},
 };
 
 /// Each window test runs a display, a web view and an exchange.
@@ -12,6 +12,7 @@ const WINDOW_THREADS: &str = "--test-threads=2";
 
 enum Step {
     Npm(&'static str),
+    Python(&'static [&'static str]),
     CargoLint(&'static [&'static str]),
     /// Takes the test binaries' own arguments.
     RustTests(&'static [&'static str]),
@@ -34,6 +35,9 @@ const PARTS: &[Part] = &[
             Step::Npm("format:check"),
             Step::Npm("lint"),
             Step::Npm("check"),
+            Step::Python(&["-m", "ruff", "format", "--check"]),
+            Step::Python(&["-m", "ruff", "check"]),
+            Step::Python(&["-m", "mypy", "--strict", "."]),
             Step::CargoLint(&["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]),
         ],
     },
@@ -48,14 +52,16 @@ impl Step {
     fn purposes(&self) -> &'static [Purpose] {
         match self {
             Step::Npm(_) => &[Purpose::Ui],
+            Step::Python(_) => &[Purpose::Python],
             Step::CargoLint(_) => &[Purpose::Ui, Purpose::Build, Purpose::Lint],
-            Step::RustTests(_) | Step::DocTests => &[Purpose::Ui, Purpose::Build, Purpose::Test],
+            Step::RustTests(_) | Step::DocTests => &[Purpose::Ui, Purpose::Build, Purpose::Test, Purpose::Python],
         }
     }
 
     fn run(&self) -> Result<()> {
         match self {
             Step::Npm(script) => npm(&["run", script]).run(),
+            Step::Python(arguments) => python(arguments).run(),
             Step::CargoLint(arguments) => cargo(arguments).run(),
             Step::RustTests(filter) => {
                 ensure_tests_match(filter)?;

@@ -30,6 +30,15 @@ pub(crate) fn npm(arguments: &[&str]) -> Command {
     command
 }
 
+/// The examples' own Python, in their folder.
+pub(crate) fn python(arguments: &[&str]) -> Command {
+    let examples = root().join("examples");
+    let program = if cfg!(windows) { ".venv/Scripts/python.exe" } else { ".venv/bin/python" };
+    let mut command = Command::new(examples.join(program));
+    command.args(arguments).current_dir(examples);
+    command
+}
+
 pub(crate) fn is_on_path(program: &str) -> bool {
     env::var_os("PATH").is_some_and(|path| env::split_paths(&path).any(|folder| folder.join(program).is_file()))
 }

@@ -1,6 +1,7 @@
 //! Installs what a task needs and this machine lacks.
 
 mod packages;
+mod python;
 
 use std::{
     io::{self, IsTerminal},
@@ -17,6 +18,7 @@ pub(crate) enum Purpose {
     Build,
     Lint,
     Test,
+    Python,
 }
 
 pub(crate) fn prepare(purposes: &[Purpose]) -> Result<()> {
@@ -28,6 +30,9 @@ pub(crate) fn prepare(purposes: &[Purpose]) -> Result<()> {
     if purposes.contains(&Purpose::Lint) {
         install_component("fmt", "rustfmt")?;
         install_component("clippy", "clippy")?;
+    }
+    if purposes.contains(&Purpose::Python) {
+        python::install()?;
     }
     if purposes.contains(&Purpose::Ui) {
         ensure!(npm(&["--version"]).succeeds(), "npm was not found; install Node.js 20.19 or later");

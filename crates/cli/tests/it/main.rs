@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod exchange;
 mod firm;
 mod program;
 mod replay;

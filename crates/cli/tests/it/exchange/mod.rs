@@ -1,0 +1,6 @@
+//! `exchange serve`, `admin` and `verify`, with the server in a process of its own.
+
+mod admin;
+mod faults;
+mod serve;
+mod server;

@@ -1,0 +1,16 @@
+//! The real exchange over real sockets, on a clock that the tests move.
+
+#![cfg(test)]
+
+mod assets;
+mod back_office;
+mod commands;
+mod examples;
+mod firm;
+mod http;
+mod outage;
+mod random;
+mod schema;
+mod stream;
+mod venue;
+mod wire;

@@ -11,6 +11,7 @@ pub mod limits;
 mod outcome;
 mod picture;
 mod query;
+mod report;
 mod secret;
 
 pub use self::{
@@ -20,6 +21,7 @@ pub use self::{
     outcome::{Accepted, ImportCounts, Invitation, Outcome, Problem},
     picture::{Picture, UnknownRow},
     query::{AuditLine, Deed, Device, DeviceId, Query, Reply, SessionSummary, Step},
+    report::{OrderNames, Pause, SessionRecord},
     secret::Secret,
 };
 

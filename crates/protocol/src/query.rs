@@ -11,7 +11,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Action, Outcome, Problem, ReadToken};
+use crate::{Action, Outcome, Problem, ReadToken, SessionRecord};
 
 /// Where a query has a `firm`, a firm's people leave it `null` and a coordinator names one.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
@@ -46,6 +46,10 @@ pub enum Query {
         from: NaiveDate,
         to: NaiveDate,
     },
+    /// What my copy of an asset's trading report is made from.
+    Report {
+        asset: AssetId,
+    },
     /// My own, or those of somebody whose sign-in I may reset.
     Devices {
         user: UserId,
@@ -78,6 +82,9 @@ pub enum Reply {
     },
     Statement {
         statement: Statement,
+    },
+    Report {
+        record: Box<SessionRecord>,
     },
     Devices {
         devices: Vec<Device>,

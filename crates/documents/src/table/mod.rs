@@ -60,9 +60,14 @@ impl Table {
     pub fn write(&self, format: TableFormat) -> Result<Vec<u8>, ExportError> {
         Ok(match format {
             TableFormat::Csv => text::write(self)?,
-            TableFormat::Xlsx => xlsx::write(self)?,
+            TableFormat::Xlsx => xlsx::write(std::slice::from_ref(self))?,
         })
     }
+}
+
+/// An xlsx file with a sheet for each table.
+pub fn workbook(tables: &[Table]) -> Result<Vec<u8>, ExportError> {
+    Ok(xlsx::write(tables)?)
 }
 
 impl From<&str> for Cell {

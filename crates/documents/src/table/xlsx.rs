@@ -13,9 +13,13 @@ use super::{
 const EXACT_DIGITS: usize = 15;
 const WIDEST_COLUMN: usize = 60;
 
-pub(super) fn write(table: &Table) -> Result<Vec<u8>, XlsxError> {
+pub(super) fn write(tables: &[Table]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
-    let sheet = workbook.add_worksheet();
+    tables.iter().try_for_each(|table| fill(workbook.add_worksheet(), table))?;
+    workbook.save_to_buffer()
+}
+
+fn fill(sheet: &mut Worksheet, table: &Table) -> Result<(), XlsxError> {
     let name: String = table.title.chars().filter(|sign| !r"[]:*?/\'".contains(*sign)).take(31).collect();
     if !name.is_empty() {
         sheet.set_name(name)?;
@@ -35,7 +39,7 @@ pub(super) fn write(table: &Table) -> Result<Vec<u8>, XlsxError> {
         sheet.autofilter(0, 0, table.rows.len() as u32, last_column as u16)?;
         sheet.set_freeze_panes(1, 0)?;
     }
-    workbook.save_to_buffer()
+    Ok(())
 }
 
 /// In characters, with room for the filter's button and the thousands' separators.

@@ -1,7 +1,7 @@
 //! Answers to queries, each cut down to its asker.
 
 use chrono::{Datelike, NaiveDate};
-use ringside_protocol::{Problem, Query, Reply, limits::PAGE_ROWS};
+use ringside_protocol::{OrderNames, Problem, Query, Reply, limits::PAGE_ROWS};
 use ringside_rules::{
     Currency, FirmId, Instant, UserId, Viewer,
     firm::{Calendar, FirmFault, FirmField, Role},
@@ -16,6 +16,7 @@ const STATEMENT_MOVEMENTS: u32 = 50_000;
 pub(crate) enum Prepared {
     Ready(Reply),
     History { viewer: Viewer, entries: Vec<(Instant, String)> },
+    Report { viewer: Viewer, entries: Vec<(Instant, String)>, names: Vec<OrderNames> },
 }
 
 impl Prepared {
@@ -24,6 +25,9 @@ impl Prepared {
         let history = match self {
             Self::Ready(reply) => return reply,
             Self::History { viewer, entries } => parse(entries).and_then(|events| market::history(&viewer, events)),
+            Self::Report { viewer, entries, names } => {
+                parse(entries).and_then(|events| market::report(&viewer, events, names))
+            }
         };
         history.unwrap_or(Reply::Failed { problem: Problem::Unavailable })
     }
@@ -66,6 +70,11 @@ impl Floor {
             Query::Statement { firm, currency, from, to } => {
                 let firm = self.firm_meant(person, firm.as_ref())?.ok_or(Problem::UnknownFirm)?;
                 self.statement(&firm, *currency, *from, *to)?
+            }
+            Query::Report { asset } => {
+                let names = self.market.order_names(session(asset)?);
+                let entries = self.store.entries_of(asset);
+                return Ok(Prepared::Report { viewer, entries: self.stored(entries)?, names });
             }
             Query::Devices { user } => {
                 self.market.self_or_in_care_of(by, user)?;

@@ -8,6 +8,7 @@ mod event;
 mod guarantee;
 mod membership;
 mod people;
+mod report;
 mod sessions;
 mod trading;
 mod view;
@@ -24,6 +25,7 @@ use self::{back_office::BackOffice, sessions::Sessions};
 pub(crate) use self::{
     decide::{Effect, SignInChange, Turn},
     event::Event,
+    report::report,
     view::history,
 };
 

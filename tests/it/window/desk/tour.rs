@@ -16,9 +16,11 @@ async fn follow_to_the_trade(terminal: &Terminal) -> Result<()> {
             Some("5/5") => return Ok(()),
             _ => bail!("the guide says {step:?}"),
         };
+        terminal.press(key).await?;
         let moved_on = async || {
             let is_past = terminal.text("tour-step").await? != step;
-            if !is_past {
+            // The guide may be a moment behind the ticket. A second skip, though, would give the trade away.
+            if !is_past && key != "F8" {
                 terminal.press(key).await?;
             }
             Ok(is_past)

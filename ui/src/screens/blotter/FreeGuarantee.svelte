@@ -32,12 +32,7 @@
 </script>
 
 {#if main}
-  <button
-    title="{t('blotter.free')}:{'\n'}{all}"
-    aria-haspopup="dialog"
-    onclick={() => (opened = true)}
-    data-test="free-guarantee"
-  >
+  <button title={all} aria-haspopup="dialog" onclick={() => (opened = true)} data-test="free-guarantee">
     <span class="muted small">{t('blotter.free')}</span>
     <strong class:bad={isNegative(main.amount)}>
       {formatMoney(main.amount, main.currency)}

@@ -10,9 +10,9 @@ export type SheetColumns<Line> = [heading: MessageKey, cell: (line: Line) => Cel
 
 const text = (value: string | null | undefined): Cell => (value ? { type: 'text', text: value } : null);
 const number = (value: string | null | undefined, decimals = 0): Cell =>
-  value == null ? null : { type: 'number', value, decimals };
+  value ? { type: 'number', value, decimals } : null;
 const time = (at: number | null | undefined, label: AssetLabel | null): Cell =>
-  at == null ? null : { type: 'time', at, ring: label?.ring ?? null };
+  typeof at === 'number' ? { type: 'time', at, ring: label?.ring ?? null } : null;
 
 const ASSET: SheetColumns<{ label: AssetLabel }> = [
   ['blotter.asset_code', ({ label }) => text(label.id)],

@@ -4,7 +4,10 @@ use chrono::TimeDelta;
 use ringside_practice::{Exercise, Part, Variant};
 use ringside_protocol::{Action, Picture};
 use ringside_rules::{
-    firm::{DepositForm, DepositNotice, DepositStatus, ReturnRequest, ReturnStatus, Role},
+    firm::{
+        ApprovalFile, ApprovalStatus, DepositForm, DepositNotice, DepositStatus, Filing, ReturnRequest, ReturnStatus,
+        Role,
+    },
     *,
 };
 
@@ -32,7 +35,7 @@ fn starts_within(picture: &Picture, now: Instant, minutes: i64) -> usize {
 }
 
 #[tokio::test]
-async fn deposits_and_returns_are_answered() {
+async fn approval_files_deposits_and_returns_are_answered() {
     let visit = Visit::first().await;
     let office = link_as(&visit.market, Role::Administrator).await;
     act(&office, deposit()).await;
@@ -43,7 +46,15 @@ async fn deposits_and_returns_are_answered() {
         iban: "RO49AAAA1B31007593840000".into(),
     };
     act(&office, Action::RequestReturn { request }).await;
-    eventually(&office, "both answers", |picture| {
+    let client = Some(visit.client("Demo Comerț Nou SRL").await);
+    let latest = |picture: &Picture| picture.firm()?.approvals.iter().rfind(|it| it.filing.client.is_some()).cloned();
+    let filing = Filing { client: client.clone(), ..eventually(&office, "a file to copy", latest).await.filing };
+    act(&office, Action::FileApproval { filing }).await;
+
+    let is_validated = |file: &ApprovalFile| matches!(file.status, ApprovalStatus::Validated { .. });
+    let file = eventually(&office, "the file's answer", |picture| latest(picture).filter(is_validated)).await;
+    assert_eq!(file.filing.client, client);
+    eventually(&office, "the other answers", |picture| {
         let is_paid = matches!(picture.firm()?.ledger.returns.last()?.status, ReturnStatus::Paid { .. });
         (is_paid && matches!(last_deposit(picture)?, DepositStatus::Confirmed { .. })).then_some(())
     })

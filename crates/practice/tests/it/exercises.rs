@@ -2,6 +2,7 @@
 
 use chrono::TimeDelta;
 use ringside_practice::{Exercise, Part, PracticeError, Variant, catalogue};
+use ringside_protocol::Picture;
 use ringside_rules::*;
 
 use crate::visit::{Visit, eventually, own_order};
@@ -96,6 +97,22 @@ async fn general() {
 #[tokio::test]
 async fn fruit_and_vegetables() {
     practise_all_of("ro-produce").await;
+}
+
+#[tokio::test]
+async fn with_no_skip_robots_answer_an_initiator_and_leave_room_to_improve() {
+    let visit = Visit::first().await;
+    let grain = Exercise { ring: "ro-general".parse().unwrap(), kind: Kind::Ceiling, variant: Variant::Purchase };
+    let asset = visit.market.start(grain, Part::Initiator).await.unwrap();
+    let entry =
+        entry(&visit.session(&asset).await, Part::Initiator, &visit.client("Demo Moara SA").await, visit.link.now());
+    visit.trade(&asset, Command::Enter { entry }).await;
+
+    visit.let_pass(25);
+    let all_in = |picture: &Picture| picture.session(&asset).filter(|it| it.counter_orders().count() == 4).cloned();
+    let session = eventually(&visit.link, "four offers", all_in).await;
+    let estimate = session.asset().estimated_price;
+    assert!(session.counter_orders().all(|offer| offer.price > Some(estimate)), "{:#?}", session.orders());
 }
 
 #[tokio::test]

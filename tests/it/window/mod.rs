@@ -1,3 +1,9 @@
 //! Tests in the real window.
 
 mod start;
+mod connection;
+mod console;
+mod desk;
+mod firm;
+mod practice;
+mod trading;

@@ -27,12 +27,14 @@ pub enum Condition {
     Cut,
 }
 
-/// A mishap that waits for its frame from the exchange, and happens once.
+/// A mishap that waits for its frame, and happens once.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Trap {
     LoseUpdate,
     /// The line turns [`Condition::OneWay`] just ahead of a command's answer.
     HoldAnswer,
+    /// The line turns [`Condition::Silent`] just ahead of a command.
+    HoldCommand,
 }
 
 pub struct Line {
@@ -104,6 +106,7 @@ impl Line {
             match self.trap.lock().take_if(|trap| trap.is_sprung_by(&buffer[..read])) {
                 Some(Trap::LoseUpdate) => continue,
                 Some(Trap::HoldAnswer) => self.set(Condition::OneWay),
+                Some(Trap::HoldCommand) => self.set(Condition::Silent),
                 None => {}
             }
             condition.wait_for(|now| passable.contains(now)).await.map_err(io::Error::other)?;
@@ -121,6 +124,8 @@ impl Trap {
         let frame = match self {
             Self::LoseUpdate => r#"{"type":"update""#,
             Self::HoldAnswer => r#"{"type":"answer""#,
+            // A client's frames are masked, but only a command is a text of over 125 bytes.
+            Self::HoldCommand => return bytes.starts_with(&[0x81, 0xFE]),
         };
         String::from_utf8_lossy(bytes).contains(frame)
     }

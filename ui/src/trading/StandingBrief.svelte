@@ -1,5 +1,6 @@
 <!-- @component Where an order stands, in a word or two. -->
 <script lang="ts">
+  import { app } from '../backend';
   import type { AssetLabel, Standing } from '../generated/desk';
   import { standingBrief } from './words';
 
@@ -8,4 +9,4 @@
   const brief = $derived(standingBrief(standing, label));
 </script>
 
-<span class={brief.tone === 'neutral' ? 'muted' : brief.tone}>{brief.text}</span>
+<span class={brief.tone === 'neutral' || !app.live ? 'muted' : brief.tone}>{brief.text}</span>

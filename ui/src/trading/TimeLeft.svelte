@@ -1,6 +1,6 @@
 <!-- @component A countdown in a list: the time left, Δt marked as such, or an outcry's call. -->
 <script lang="ts">
-  import { clock } from '../backend';
+  import { app, clock } from '../backend';
   import { formatCountdown } from '../format';
   import type { Countdown } from '../generated/desk';
   import { t } from '../i18n';
@@ -14,7 +14,9 @@
   const left = $derived(formatCountdown(timeLeft(countdown, now)));
 </script>
 
-{#if countdown.frozen_at !== null}
+{#if !app.live}
+  <span class="muted">–:––</span>
+{:else if countdown.frozen_at !== null}
   <span class="warn">{t('trading.suspended')}</span>
 {:else if call}
   <strong class="warn">{t(`trading.call.${call}`)}</strong>

@@ -15,6 +15,8 @@ const MOST_ORDERS_IN_A_LEVEL: usize = 50;
 const LADDER_REACH: i32 = 12;
 /// The centre moves by this many steps at a time, so that the ladder seldom shifts.
 const LADDER_STRIDE: i32 = 5;
+/// The best bid and the best offer are at most this many rungs apart, so that both are in sight.
+const RUNGS_IN_SPREAD: i32 = 6;
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct DoubleBook {
@@ -97,7 +99,11 @@ impl Scene<'_> {
                 depth,
                 ours: orders.iter().filter(|order| self.is_ours(order)).map(|order| order.remainder()).sum(),
                 count: orders.len() as u32,
-                orders: orders.iter().take(MOST_ORDERS_IN_A_LEVEL).map(|order| self.order_row(session, order)).collect(),
+                orders: orders
+                    .iter()
+                    .take(MOST_ORDERS_IN_A_LEVEL)
+                    .map(|order| self.order_row(session, order))
+                    .collect(),
             }
         };
         ranked.chunk_by(|one, other| one.price == other.price).take(MOST_LEVELS).map(level).collect()
@@ -105,7 +111,8 @@ impl Scene<'_> {
 
     /// A rung for each of the broker's steps around the market, and for each price in the book between them.
     fn price_ladder(self, session: &Session, bids: &[Level], asks: &[Level], last: Option<Price>) -> Vec<PriceRung> {
-        let step = self.settings.step(session).value();
+        let spread = asks.first().zip(bids.first()).map(|(ask, bid)| (ask.price - bid.price).value().abs());
+        let step = rung_step(self.settings.step(session).value(), spread.unwrap_or_default());
         let touch: Vec<_> = bids.first().into_iter().chain(asks.first()).map(|level| level.price.value()).collect();
         let middle = touch.iter().sum::<Decimal>().checked_div(touch.len().into());
         let middle = middle.unwrap_or(last.unwrap_or(session.asset().estimated_price).value());
@@ -113,7 +120,8 @@ impl Scene<'_> {
         let centre = (middle / stride).round() * stride;
 
         let grid = (-LADDER_REACH..=LADDER_REACH).map(|steps| Price::new(centre + step * Decimal::from(steps)));
-        let mut rungs: BTreeMap<_, _> = grid.filter(|price| price.is_positive()).map(|price| (price, PriceRung::default())).collect();
+        let mut rungs: BTreeMap<_, _> =
+            grid.filter(|price| price.is_positive()).map(|price| (price, PriceRung::default())).collect();
         let ours = |level: &Level| Some(level.ours).filter(|ours| ours.is_positive());
         for level in bids.iter().take(LADDER_REACH as usize) {
             let rung = rungs.entry(level.price).or_default();
@@ -140,6 +148,17 @@ impl Scene<'_> {
         } else {
             CrossingCause::SellIsTotal
         };
-        Some(Crossing { buy: Box::new(self.order_row(session, buy)), sell: Box::new(self.order_row(session, sell)), cause })
+        Some(Crossing {
+            buy: Box::new(self.order_row(session, buy)),
+            sell: Box::new(self.order_row(session, sell)),
+            cause,
+        })
     }
+}
+
+/// The broker's step, or in a wide market 5, 10, 50… times as much.
+fn rung_step(step: Decimal, spread: Decimal) -> Decimal {
+    let multiples = (0..10).flat_map(|power| [1, 5].map(|digit| Decimal::from(digit * 10_i64.pow(power))));
+    let mut steps = multiples.map(|multiple| step.saturating_mul(multiple));
+    steps.find(|step| step.saturating_mul(RUNGS_IN_SPREAD.into()) >= spread).unwrap_or(step)
 }

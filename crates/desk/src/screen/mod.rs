@@ -78,7 +78,11 @@ pub enum Book {
     Single(SingleBook),
     Double(DoubleBook),
     /// `private`: this firm is not one of the two, and sees no orders.
-    Direct { buy: Option<Box<OrderRow>>, sell: Option<Box<OrderRow>>, private: bool },
+    Direct {
+        buy: Option<Box<OrderRow>>,
+        sell: Option<Box<OrderRow>>,
+        private: bool,
+    },
 }
 
 impl Scene<'_> {
@@ -91,7 +95,8 @@ impl Scene<'_> {
                 _ => None,
             }
         });
-        let mut ours: Vec<_> = self.our_orders(session).map(|order| (order.entered_at, self.order_row(session, order))).collect();
+        let mut ours: Vec<_> =
+            self.our_orders(session).map(|order| (order.entered_at, self.order_row(session, order))).collect();
         ours.sort_by_key(|(entered_at, _)| std::cmp::Reverse(*entered_at));
         SessionScreen {
             label: AssetLabel::of(session),
@@ -108,7 +113,13 @@ impl Scene<'_> {
                 Kind::Direct => self.direct_book(session),
             },
             ours: ours.into_iter().map(|(_, row)| row).collect(),
-            trades: session.trades().iter().rev().take(MOST_TRADES).map(|trade| self.trade_row(session, trade)).collect(),
+            trades: session
+                .trades()
+                .iter()
+                .rev()
+                .take(MOST_TRADES)
+                .map(|trade| self.trade_row(session, trade))
+                .collect(),
         }
     }
 
@@ -134,7 +145,9 @@ impl Scene<'_> {
     }
 
     fn direct_book(self, session: &Session) -> Book {
-        let on = |side| session.orders().iter().find(|order| order.side == side).map(|it| Box::new(self.order_row(session, it)));
+        let on = |side| {
+            session.orders().iter().find(|order| order.side == side).map(|it| Box::new(self.order_row(session, it)))
+        };
         Book::Direct { buy: on(Side::Buy), sell: on(Side::Sell), private: session.confidential().is_none() }
     }
 }

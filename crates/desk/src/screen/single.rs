@@ -76,7 +76,8 @@ impl Scene<'_> {
         for fill in session.projection() {
             *would_trade.entry(fill.order).or_default() += fill.quantity;
         }
-        let conditional = session.initiators().any(|order| order.is_open() && order.owner.is_none() && session.hides_price(order));
+        let conditional =
+            session.initiators().any(|order| order.is_open() && order.owner.is_none() && session.hides_price(order));
         let within = if conditional { offers.len() } else { ceiling.as_ref().map_or(0, |line| line.covers as usize) };
         let mut wanted: Quantity = session.initiators().filter(|order| order.is_open()).map(Order::remainder).sum();
 
@@ -84,10 +85,20 @@ impl Scene<'_> {
             let would_trade = would_trade.get(&order.id).copied().unwrap_or_default();
             let passed_over = order.is_open() && would_trade.is_zero() && wanted.is_positive() && index < within;
             wanted -= would_trade;
-            OfferRow { place: index as u32 + 1, order: self.order_row(session, order), would_trade, passed_over, rung: rungs.next() }
+            OfferRow {
+                place: index as u32 + 1,
+                order: self.order_row(session, order),
+                would_trade,
+                passed_over,
+                rung: rungs.next(),
+            }
         };
         let pending = session.pending().into_iter().filter_map(|fill| {
-            Some(PendingTrade { bidder: self.bidder(session.order(&fill.order)?), quantity: fill.quantity, price: fill.price })
+            Some(PendingTrade {
+                bidder: self.bidder(session.order(&fill.order)?),
+                quantity: fill.quantity,
+                price: fill.price,
+            })
         });
         SingleBook {
             initiators: session.initiators().map(|order| self.order_row(session, order)).collect(),
@@ -129,6 +140,7 @@ fn ceiling_line(session: &Session, own: Option<&Order>, focus: &Focus, offers: &
     let only_initiator = || session.initiators().next().filter(|_| !session.asset().ring.has_many_initiators());
     let initiator = own.or_else(only_initiator)?;
     let price = own.and(focus.price).or(initiator.price)?;
-    let covered = offers.iter().take_while(|offer| offer.price.is_some_and(|offered| initiator.side.meets(price, offered)));
+    let covered =
+        offers.iter().take_while(|offer| offer.price.is_some_and(|offered| initiator.side.meets(price, offered)));
     Some(CeilingLine { price, covers: covered.count() as u32, proposed: Some(price) != initiator.price })
 }

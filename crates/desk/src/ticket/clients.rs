@@ -20,8 +20,13 @@ impl Scene<'_> {
     pub(crate) fn client_choices(self, search: &str, place: Option<(&Session, Side)>) -> Vec<ClientChoice> {
         let Some(trader) = self.picture.trader(self.now) else { return Vec::new() };
         let search = fold(search);
-        let allowed = trader.firm.clients.values().filter(|client| place.is_none() || trader.user.access.covers_client(&client.code));
-        let found = allowed.filter(|client| matches(&search, &[client.code.as_str(), &client.details.name, &client.details.tax_id]));
+        let allowed = trader
+            .firm
+            .clients
+            .values()
+            .filter(|client| place.is_none() || trader.user.access.covers_client(&client.code));
+        let found = allowed
+            .filter(|client| matches(&search, &[client.code.as_str(), &client.details.name, &client.details.tax_id]));
         let choice = |client: &ringside_rules::firm::Client| ClientChoice {
             client: NamedClient { code: client.code.clone(), name: client.details.name.clone() },
             obstacle: place.and_then(|(session, side)| obstacle(&trader, session, side, &client.code)),

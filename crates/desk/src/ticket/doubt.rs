@@ -11,9 +11,20 @@ use crate::scene::Scene;
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Doubt {
     /// `distance` is negative below it.
-    FarFromEstimate { price: Price, estimate: Price, distance: Percent },
-    FarFromBest { price: Price, best: Price, distance: Percent },
-    LargeValue { value: Money, threshold: Money },
+    FarFromEstimate {
+        price: Price,
+        estimate: Price,
+        distance: Percent,
+    },
+    FarFromBest {
+        price: Price,
+        best: Price,
+        distance: Percent,
+    },
+    LargeValue {
+        value: Money,
+        threshold: Money,
+    },
 }
 
 impl Scene<'_> {
@@ -24,7 +35,13 @@ impl Scene<'_> {
             Command::Amend { order, to, .. } => match session.order(order) {
                 Some(order) if to.price.is_some() || to.quantity.is_some() => {
                     let new_price = to.price.filter(|price| Some(*price) != order.price);
-                    self.doubts_on(session, order.side, new_price, to.price.or(order.price), to.quantity.or(Some(order.quantity)))
+                    self.doubts_on(
+                        session,
+                        order.side,
+                        new_price,
+                        to.price.or(order.price),
+                        to.quantity.or(Some(order.quantity)),
+                    )
                 }
                 _ => Vec::new(),
             },
@@ -55,7 +72,8 @@ impl Scene<'_> {
             doubts.extend(far_from(best).map(|(price, distance)| Doubt::FarFromBest { price, best, distance }));
         }
         let value = asset.order_value(price, quantity.unwrap_or_default()).rounded();
-        let threshold = self.settings.large_value.get(&asset.ring.currency).copied().filter(|threshold| value > *threshold);
+        let threshold =
+            self.settings.large_value.get(&asset.ring.currency).copied().filter(|threshold| value > *threshold);
         doubts.extend(threshold.map(|threshold| Doubt::LargeValue { value, threshold }));
         doubts
     }

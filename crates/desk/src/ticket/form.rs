@@ -2,7 +2,8 @@
 
 use ringside_client::typed::Language;
 use ringside_rules::{
-    Amendment, Attribute, ClientCode, Command, Entry, Kind, Order, OrderRole, Price, Quantity, Session, Side, Stage,
+    Amendment, Attribute, ClientCode, Command, Entry, Kind, Order, OrderRole, Paddle, Price, Quantity, Session, Side,
+    Stage,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -118,7 +119,10 @@ impl<'a> Form<'a> {
     /// The command that takes the other side's price and quantity, in a direct session.
     pub(super) fn acceptance(&self, session: &Session, version: Option<u32>) -> Option<Command> {
         let theirs = session.ranked(self.side.opposite()).next().filter(|_| session.asset().kind == Kind::Direct)?;
-        self.command_for(Amendment { price: theirs.price, quantity: Some(theirs.quantity), ..Amendment::default() }, version)
+        self.command_for(
+            Amendment { price: theirs.price, quantity: Some(theirs.quantity), ..Amendment::default() },
+            version,
+        )
     }
 
     /// The order as the ticket would make it.
@@ -127,13 +131,19 @@ impl<'a> Form<'a> {
         let Some(order) = self.order else {
             return session.draft_order(trial_id(), &self.entry(ClientCode::from(""), values));
         };
-        let price = values.price.or(order.price);
+        // What a paddle would commit to.
+        let announced = session.progress().running_auction().filter(|_| order.paddle == Some(Paddle::In));
+        let price = announced.map(|auction| auction.price).or(values.price).or(order.price);
         Order {
             price,
             quantity: values.quantity.unwrap_or(order.quantity),
             attribute: values.attribute.unwrap_or(order.attribute),
             // A sealed order's pump price is the one that it has at the opening.
-            pump_price: if session.stage() == Stage::Scheduled { order.pump_price.and(price) } else { order.pump_price },
+            pump_price: if session.stage() == Stage::Scheduled {
+                order.pump_price.and(price)
+            } else {
+                order.pump_price
+            },
             ..order.clone()
         }
     }

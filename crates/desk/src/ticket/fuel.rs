@@ -30,12 +30,15 @@ impl FuelBoxes {
         if count.is_none() && stations.trouble.is_none() {
             stations.trouble = Some(Trouble::Unreadable);
         }
-        let listed = |text: &String| text.split(',').map(str::trim).filter(|area| !area.is_empty()).map(String::from).collect();
-        let coverage = Coverage { stations: count.unwrap_or(0), areas: draft.areas.as_ref().map_or(least.coverage.areas, listed) };
+        let listed =
+            |text: &String| text.split(',').map(str::trim).filter(|area| !area.is_empty()).map(String::from).collect();
+        let coverage =
+            Coverage { stations: count.unwrap_or(0), areas: draft.areas.as_ref().map_or(least.coverage.areas, listed) };
         let fuels = least.fuels.into_iter().filter(|fuel| !draft.without.contains(fuel)).collect();
 
         let priced = if matches!(terms.formula, PumpFormula::Stated { .. }) { 0 } else { terms.fuels.len() };
-        let boxes: Vec<_> = (0..priced).map(|index| prices.read(draft.prices.get(index).and_then(Option::as_ref), None)).collect();
+        let boxes: Vec<_> =
+            (0..priced).map(|index| prices.read(draft.prices.get(index).and_then(Option::as_ref), None)).collect();
         let values: Option<Vec<_>> = boxes.iter().map(|price| price.value.map(Price::new)).collect();
         let pump_price = values.and_then(|values| terms.pump_price(&values, tick));
         Self { offer: FuelOffer { fuels, coverage }, stations, prices: boxes, pump_price }

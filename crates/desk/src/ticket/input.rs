@@ -32,15 +32,22 @@ pub enum Subject {
     #[default]
     Usual,
     New,
-    Order { order: OrderId },
+    Order {
+        order: OrderId,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Input {
-    Typed { text: String },
+    Typed {
+        text: String,
+    },
     /// A value that the terminal offered, moved up or down by `steps`. It is never asked about.
-    Picked { value: Price, steps: i32 },
+    Picked {
+        value: Price,
+        steps: i32,
+    },
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize, TS)]
@@ -70,7 +77,9 @@ pub struct NumberBox {
 pub enum Trouble {
     Unreadable,
     /// `1.234` may be either, and neither is sent until one is chosen.
-    Ambiguous { readings: (Price, Price) },
+    Ambiguous {
+        readings: (Price, Price),
+    },
 }
 
 fn as_string<S: serde::Serializer>(value: &Option<Decimal>, serializer: S) -> Result<S::Ok, S::Error> {
@@ -97,7 +106,9 @@ impl Scale {
                 let (value, trouble) = match typed::read(text) {
                     Reading::Empty => (None, None),
                     Reading::One(value) => (Some(value), None),
-                    Reading::Either(one, other) => (None, Some(Trouble::Ambiguous { readings: (Price::new(one), Price::new(other)) })),
+                    Reading::Either(one, other) => {
+                        (None, Some(Trouble::Ambiguous { readings: (Price::new(one), Price::new(other)) }))
+                    }
                     Reading::Unreadable => (None, Some(Trouble::Unreadable)),
                 };
                 NumberBox { text: text.clone(), value, trouble }
@@ -119,7 +130,12 @@ pub struct TimeBox {
 }
 
 impl TimeBox {
-    pub(super) fn read(input: Option<&str>, untouched: Option<Instant>, ring: ringside_rules::RingId, now: Instant) -> Self {
+    pub(super) fn read(
+        input: Option<&str>,
+        untouched: Option<Instant>,
+        ring: ringside_rules::RingId,
+        now: Instant,
+    ) -> Self {
         let Some(text) = input else {
             let text = untouched.map(|at| typed::write_time(at, ring.zone)).unwrap_or_default();
             return Self { text, value: untouched, unreadable: false };

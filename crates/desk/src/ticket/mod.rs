@@ -10,8 +10,8 @@ mod preview;
 use ringside_client::{Logged, typed::Language};
 use ringside_protocol::{Action, Outcome};
 use ringside_rules::{
-    Change, Citation, Command, Kind, Lead, Order, OrderRole, Permissions, Price, Reason, Refusal,
-    Required, Session, Side, Stage, Topic,
+    Change, Citation, Command, Kind, Lead, Order, OrderRole, Permissions, Price, Reason, Refusal, Required, Session,
+    Side, Stage, Topic,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -70,19 +70,29 @@ pub struct TicketView {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Suggestion {
-    Lead { price: Price },
+    Lead {
+        price: Price,
+    },
     Leading,
     OutOfReach,
     /// `covers_all`: it gets the whole quantity.
-    Ceiling { price: Price, covers_all: bool },
+    Ceiling {
+        price: Price,
+        covers_all: bool,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Verdict {
     /// Exactly what the button sends.
-    Ready { command: Box<Command>, doubts: Vec<Doubt> },
-    Refused { refusal: Refusal },
+    Ready {
+        command: Box<Command>,
+        doubts: Vec<Doubt>,
+    },
+    Refused {
+        refusal: Refusal,
+    },
     /// A field cannot be read, or can be read in two ways.
     Unclear,
     NoClient,
@@ -109,10 +119,18 @@ const BIG_STEP: u32 = 5;
 
 impl Scene<'_> {
     /// `log` is this terminal's latest commands. `None` for a coordinator, who has no ticket.
-    pub(crate) fn ticket(self, session: &Session, draft: &Draft, language: Language, log: &[Logged]) -> Option<TicketView> {
+    pub(crate) fn ticket(
+        self,
+        session: &Session,
+        draft: &Draft,
+        language: Language,
+        log: &[Logged],
+    ) -> Option<TicketView> {
         let sides = session.sides_for(self.firm()?);
         let order = match &draft.subject {
-            Subject::Usual => self.main_order(session).filter(|order| order.is_open() && !is_two_sided(session, self.now)),
+            Subject::Usual => {
+                self.main_order(session).filter(|order| order.is_open() && !is_two_sided(session, self.now))
+            }
             Subject::New => None,
             Subject::Order { order } => session.order(order).filter(|order| self.is_ours(order)),
         };
@@ -135,7 +153,11 @@ impl Scene<'_> {
         let usable = closed.is_none();
         Some(TicketView {
             order: order.map(|order| self.order_row(session, order)),
-            open_orders: self.our_orders(session).filter(|it| it.is_open()).map(|it| self.order_row(session, it)).collect(),
+            open_orders: self
+                .our_orders(session)
+                .filter(|it| it.is_open())
+                .map(|it| self.order_row(session, it))
+                .collect(),
             takes_new_order: self.takes_new_order(session, sides),
             may_take_over: order.is_some_and(|order| self.may_take_over(session, order)),
             sides: sides.to_vec(),
@@ -148,14 +170,20 @@ impl Scene<'_> {
             stage: session.stage(),
             step,
             big_step: Price::new(step.value() * rust_decimal::Decimal::from(BIG_STEP)),
-            suggestion: (usable && permissions.price != Change::Locked).then(|| suggestion(session, &trial, order, step)).flatten(),
+            suggestion: (usable && permissions.price != Change::Locked)
+                .then(|| suggestion(session, &trial, order, step))
+                .flatten(),
             preview: (usable && trial.remainder().is_positive()).then(|| self.preview(session, &trial, order, effect)),
             verdict,
-            withdraw: order.filter(|_| permissions.withdraw).map(|it| self.verdict(session, &Command::Withdraw { order: it.id.clone() })),
-            finalize: order.filter(|it| it.role == OrderRole::Initiator && !it.finalized && session.takes_finalize()).map(|it| {
-                let version = it.owner.as_ref().map(|owner| owner.version);
-                self.verdict(session, &Command::Finalize { order: it.id.clone(), version })
-            }),
+            withdraw: order
+                .filter(|_| permissions.withdraw)
+                .map(|it| self.verdict(session, &Command::Withdraw { order: it.id.clone() })),
+            finalize: order
+                .filter(|it| it.role == OrderRole::Initiator && !it.finalized && session.takes_finalize())
+                .map(|it| {
+                    let version = it.owner.as_ref().map(|owner| owner.version);
+                    self.verdict(session, &Command::Finalize { order: it.id.clone(), version })
+                }),
             raise: order.and_then(raise(session)).map(|command| self.verdict(session, &command)),
             accept: form.acceptance(session, version).filter(|_| usable).map(|command| self.verdict(session, &command)),
             automation: order.filter(|_| usable).and_then(|order| self.auto_panel(session, order, draft, &form)),
@@ -205,7 +233,9 @@ impl Scene<'_> {
         let asset = session.asset();
         let is_sole_initiator = asset.side.is_some_and(|side| sides == [side]);
         let one_per_firm = asset.kind == Kind::Direct || is_sole_initiator;
-        session.takes_entries(self.now) && !sides.is_empty() && !(one_per_firm && self.our_orders(session).any(Order::is_open))
+        session.takes_entries(self.now)
+            && !sides.is_empty()
+            && !(one_per_firm && self.our_orders(session).any(Order::is_open))
     }
 
     fn may_take_over(self, session: &Session, order: &Order) -> bool {
@@ -224,7 +254,10 @@ impl Scene<'_> {
         let limit = form.prices.read(draft.auto_limit.as_ref(), present.map(|plan| plan.limit.value()));
         let usual_step = present.map_or_else(|| self.settings.step(session), |plan| plan.step);
         let step = form.prices.read(draft.auto_step.as_ref(), Some(usual_step.value()));
-        let plan = limit.value.zip(step.value).map(|(limit, step)| AutoPlan { limit: Price::new(limit), step: Price::new(step) });
+        let plan = limit
+            .value
+            .zip(step.value)
+            .map(|(limit, step)| AutoPlan { limit: Price::new(limit), step: Price::new(step) });
         Some(AutoPanel {
             state: running.map(|(_, state)| state.clone()),
             limit,
@@ -236,8 +269,13 @@ impl Scene<'_> {
     }
 }
 
-const ENTERING: Permissions =
-    Permissions { price: Change::Free, quantity: Change::Free, attribute: Change::Free, validity: Change::Free, withdraw: false };
+const ENTERING: Permissions = Permissions {
+    price: Change::Free,
+    quantity: Change::Free,
+    attribute: Change::Free,
+    validity: Change::Free,
+    withdraw: false,
+};
 
 /// Where a firm enters order after order, the ticket stays on a new one until an order is chosen.
 fn is_two_sided(session: &Session, now: ringside_rules::Instant) -> bool {
@@ -249,7 +287,9 @@ fn stops_every_entry(session: &Session, form: &Form<'_>, reason: &Reason) -> boo
         Reason::Suspended | Reason::WrongStage { .. } | Reason::WrongSide { .. } => true,
         // Where either side may be chosen, the other one is still open.
         Reason::NoInitiatorOrder => !session.asset().ring.has_many_initiators(),
-        Reason::DuplicateOrder => session.role_of(form.side) != OrderRole::Counter && !session.asset().ring.has_many_initiators(),
+        Reason::DuplicateOrder => {
+            session.role_of(form.side) != OrderRole::Counter && !session.asset().ring.has_many_initiators()
+        }
         _ => false,
     }
 }
@@ -286,7 +326,11 @@ fn suggestion(session: &Session, trial: &Order, present: Option<&Order>, step: P
         return None;
     }
     // From the price that the order has, not the one being typed.
-    let from = Order { price: present.and_then(|order| order.price), pump_price: present.and_then(|order| order.pump_price), ..trial.clone() };
+    let from = Order {
+        price: present.and_then(|order| order.price),
+        pump_price: present.and_then(|order| order.pump_price),
+        ..trial.clone()
+    };
     match session.lead(&from, step) {
         Lead::At { price, .. } => Some(Suggestion::Lead { price }),
         Lead::Held => present.map(|_| Suggestion::Leading),

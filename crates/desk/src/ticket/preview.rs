@@ -51,10 +51,19 @@ pub struct Effect {
 
 impl Scene<'_> {
     /// `trial` is the order as the ticket would make it, and `present` as it stands.
-    pub(super) fn preview(self, session: &Session, trial: &Order, present: Option<&Order>, effect: Option<Effect>) -> Preview {
+    pub(super) fn preview(
+        self,
+        session: &Session,
+        trial: &Order,
+        present: Option<&Order>,
+        effect: Option<Effect>,
+    ) -> Preview {
         let asset = session.asset();
         let is_initiator = trial.role == OrderRole::Initiator;
-        let gets = trial.price.filter(|_| is_initiator).map(|ceiling| Haul::of_fills(session, &session.fills_at(trial, ceiling)));
+        let gets = trial
+            .price
+            .filter(|_| is_initiator)
+            .map(|ceiling| Haul::of_fills(session, &session.fills_at(trial, ceiling)));
         let deal = match gets.as_ref().filter(|gets| gets.quantity.is_positive()) {
             Some(gets) => Some((gets.quantity, gets.value)),
             None => trial.price.map(|price| (trial.remainder(), price * trial.remainder())),
@@ -62,7 +71,9 @@ impl Scene<'_> {
         let guarantee = asset.guarantee_for(trial.quantity, trial.in_stock);
         Preview {
             value: deal.map(|(_, value)| value.rounded()),
-            commission: deal.map(|(quantity, value)| asset.commission(trial.role, trial.traded + quantity, trial.traded_value + value)),
+            commission: deal.map(|(quantity, value)| {
+                asset.commission(trial.role, trial.traded + quantity, trial.traded_value + value)
+            }),
             guarantee,
             added_guarantee: guarantee - present.map_or(Money::ZERO, Order::guarantee),
             gain: gets.as_ref().and_then(|gets| gain(session, trial, gets)),
@@ -80,7 +91,8 @@ impl Scene<'_> {
         let mut after = session.clone();
         let records = after.execute(checked, Author::by_hand(self.me().clone()), || id.clone());
         let order = after.order(&id)?;
-        let made = after.trades().iter().skip(session.trades().len()).filter(|trade| trade.buy == id || trade.sell == id);
+        let made =
+            after.trades().iter().skip(session.trades().len()).filter(|trade| trade.buy == id || trade.sell == id);
         let at_once = Haul::of(&after, made.map(|trade| (trade.quantity, trade.price)));
         Some(Effect {
             standing: Standing::of(&after, order),

@@ -29,7 +29,8 @@
   const switchTheme = () => chooseTheme(document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark');
 
   function isTakenByFocus(event: KeyboardEvent, chord: string): boolean {
-    const takers = chord === '?' ? 'input, textarea, select' : 'input, textarea, select, button, a, [role]';
+    const takers =
+      chord === '?' ? 'input:not([inputmode=decimal]), textarea, select' : 'input, textarea, select, button, a, [role]';
     return isTyping(chord) && event.target instanceof Element && event.target.matches(takers);
   }
 

@@ -12,7 +12,7 @@
   const everything = watchDesk(() => ({ type: 'sessions', search: '' }));
   const lastAsset = rememberedHere<string | null>('market.asset', null);
   const listWidth = remembered('market.list-width', 256);
-  const listShown = remembered('market.list-shown', true);
+  const listShown = remembered('market.list-shown', innerWidth >= 1100);
 
   const asset = $derived(route.param);
 

@@ -37,7 +37,7 @@
   const at = $derived(step === null ? undefined : steps[step]);
 </script>
 
-<div class="session grow" class:stale={!app.live} data-test="session">
+<div class="session grow" class:stale={!app.live} data-step={own.settled ? step : undefined} data-test="session">
   {#if screen}
     <Heading {screen} />
     <StageLine {screen} {at} />

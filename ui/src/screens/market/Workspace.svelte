@@ -35,7 +35,7 @@
   ]);
 </script>
 
-<div class="workspace grow">
+<div class="workspace grow" data-apart={withDock ? undefined : ''} data-test="workspace">
   <div class="middle grow">
     <SessionView {asset} {session} {picks} />
     {#if withDock && dockShown.current}

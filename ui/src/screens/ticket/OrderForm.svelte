@@ -1,5 +1,6 @@
 <!-- @component The order's fields, what they come to, and the button that sends exactly that. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { useCommands } from '../../app';
   import { app, clock } from '../../backend';
   import { formatCountdown } from '../../format';
@@ -36,7 +37,9 @@
     }
     const deltaT = effect?.starts_delta_t && screen.terms.delta_t_seconds;
     return [
-      !(effect?.can_be_withdrawn ?? (permissions.withdraw || !view.order)) && t('ticket.note.no_withdrawal'),
+      effect?.standing.type !== 'ended' &&
+        !(effect?.can_be_withdrawn ?? (permissions.withdraw || !view.order)) &&
+        t('ticket.note.no_withdrawal'),
       deltaT && t('ticket.note.delta_t', { length: formatCountdown(deltaT * 1000) }),
     ]
       .filter(Boolean)
@@ -51,6 +54,11 @@
     event.preventDefault();
     if (!event.repeat) void ticket.submit();
   }
+
+  // The price is ready for the first key, unless the broker is typing somewhere else.
+  onMount(() => {
+    if (view.order && document.activeElement?.matches('body, nav button')) ticket.focusPrice();
+  });
 
   useCommands(() => {
     const group = t('ticket.group');

@@ -47,7 +47,7 @@
     {@const { quantity, mean_price } = effect.trades_at_once}
     <dt>{t('ticket.preview.at_once', { side })}</dt>
     <dd data-test="preview-effect"><strong class="good">{termsText(quantity, mean_price, label)}</strong></dd>
-  {:else if label.kind !== 'direct'}
+  {:else if label.kind !== 'direct' && !view.raise}
     <dt>{t('ticket.preview.standing')}</dt>
     <dd data-test="preview-effect">
       {#if effect}
@@ -97,6 +97,18 @@
   dl {
     padding-top: var(--space-2);
     border-top: 1px solid var(--line);
+    grid-template-columns: auto auto;
     gap: 3px var(--space-2);
+  }
+
+  dt {
+    white-space: nowrap;
+  }
+
+  /* A long figure may run into the room that a short name leaves. */
+  dd {
+    min-width: 0;
+    justify-self: end;
+    white-space: nowrap;
   }
 </style>

@@ -36,7 +36,7 @@
       type="button"
       tabindex="-1"
       disabled={!picks}
-      aria-label={t('market.ladder.fill', { side, price: priceText(price, label) })}
+      title={t('market.ladder.fill', { side, price: priceText(price, label) })}
       onclick={() => picks?.price(price, side)}
       data-test="ladder-{side}"
     >

@@ -101,12 +101,13 @@
             data-test="offer"
           >
             {#if !ladder}<td>{book.sealed ? NONE : place}</td>{/if}
-            <td><Who {order} {picks} /></td>
-            <td class="figure" class:within={isWithin(offer)}>
+            <td class="who"><Who {order} {picks} /></td>
+            <td class="figure" class:within={isWithin(offer) && rung?.outcome.type !== 'passed_over'}>
               {#key order.price}
                 <svelte:element
                   this={ladder && picks ? 'button' : 'span'}
                   class="price"
+                  data-test="offer-price"
                   aria-label={ladder && picks
                     ? t('market.propose', { price: priceText(order.price, label) })
                     : undefined}
@@ -159,6 +160,13 @@
 
   .place {
     width: 44px;
+  }
+
+  /* It takes what the figures leave, and a long name is cut. */
+  .who {
+    width: 30%;
+    min-width: 110px;
+    max-width: 0;
   }
 
   .within {

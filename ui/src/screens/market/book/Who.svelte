@@ -32,7 +32,7 @@
 
 <style>
   .row {
-    max-width: 260px;
+    overflow: hidden;
     gap: 6px;
   }
 

@@ -50,7 +50,7 @@
     <span class="end">
       {#if row.group === 'later'}<span class="muted">{formatDate(row.starts, label.zone)}</span>
       {:else if row.group === 'today' && countdown?.kind === 'start'}<span class="muted">
-          {formatTime(row.starts, label.zone)}
+          {t('market.starts_at', { time: formatTime(row.starts, label.zone) })}
         </span>
       {:else if countdown}<TimeLeft {countdown} />
       {:else}<span class="muted">{t(row.cancelled ? 'market.cancelled' : 'market.stage.closed')}</span>{/if}

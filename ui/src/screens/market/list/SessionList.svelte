@@ -19,7 +19,7 @@
     chosen: string | undefined;
     onchoose: (asset: string) => void;
     /** A key has asked for the list, which may be hidden. */
-    onreveal: () => void;
+    onreveal?: () => void;
   }
 
   let { chosen, onchoose, onreveal }: Props = $props();
@@ -58,7 +58,7 @@
   }
 
   async function find() {
-    onreveal();
+    onreveal?.();
     await tick();
     searchBox?.select();
   }

@@ -21,8 +21,10 @@
 
   const { book } = $derived(screen);
   const proposed = $derived(book.type === 'single' && book.ceiling?.proposed ? book.ceiling.price : null);
+  // An outcry's sealed hour would squeeze its auction into the last pixels.
+  const from = $derived(screen.stages[0]?.starts ?? 0);
   const until = $derived(at ?? screen.progress.closed_at ?? Math.ceil(clock.second / EXTEND_MS) * EXTEND_MS);
-  const data = $derived(plotData(points, until, proposed));
+  const data = $derived(plotData(points, from, until, proposed));
   const drawn = $derived(LINES.filter((_, index) => data[index + 1]?.some((value) => value !== null)));
   const look = $derived(`${preferences().theme} ${language()}`);
 

@@ -15,10 +15,20 @@ export const LINES: { line: Line; colour: string; dash?: number[] }[] = [
 
 const MINUTE = 60;
 
-/** Each line runs on to `until`. A ceiling that is only proposed is drawn across the whole chart. */
-export function plotData(points: ChartPoint[], until: number, proposed: string | null): uPlot.AlignedData {
-  const last = points.at(-1);
-  const all = last && until > last.at ? [...points, { ...last, at: until, trade: null }] : points;
+/** Each line runs from `from`, once that has come, on to `until`. A ceiling that is only proposed is drawn across the whole chart. */
+export function plotData(
+  points: ChartPoint[],
+  from: number,
+  until: number,
+  proposed: string | null,
+): uPlot.AlignedData {
+  const held = (at: number) =>
+    points
+      .filter((point) => point.at <= at)
+      .slice(-1)
+      .map((point) => ({ ...point, at, trade: null }));
+  const within = until > from ? [...held(from), ...points.filter(({ at }) => at >= from)] : points;
+  const all = [...within, ...held(Math.max(until, points.at(-1)?.at ?? 0))];
   const values = (line: Line) =>
     all.map((point) => {
       const price = (line === 'ceiling' && proposed) || point[line];
@@ -41,7 +51,7 @@ export function plotOptions(element: HTMLElement, label: AssetLabel): uPlot.Opti
   return {
     width: 0,
     height: 0,
-    padding: [8, 0, 0, 18],
+    padding: [8, 0, 0, 28],
     legend: { show: false },
     cursor: { show: false },
     select: { show: false, left: 0, top: 0, width: 0, height: 0 },
@@ -66,7 +76,8 @@ export function plotOptions(element: HTMLElement, label: AssetLabel): uPlot.Opti
       {
         ...axis,
         side: 1,
-        size: 68,
+        size: 72,
+        gap: 8,
         space: 24,
         grid: { stroke: token('--line'), width: 1 },
         values: (_, ticks) => ticks.map((tick) => formatPrice(tick.toFixed(8), label.price_decimals)),

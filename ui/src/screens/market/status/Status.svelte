@@ -38,7 +38,8 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: var(--space-4);
+    flex-wrap: wrap;
+    gap: var(--space-2) var(--space-4);
     min-height: 84px;
     padding-block: var(--space-2);
 
@@ -49,7 +50,7 @@
 
   .part {
     display: grid;
-    flex: 1 1 0;
+    flex: 1 1 170px;
     align-content: center;
     align-self: stretch;
     min-width: 0;

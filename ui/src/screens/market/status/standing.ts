@@ -14,9 +14,8 @@ type Of<Type> = Extract<Standing, { type: Type }>;
 
 export function standingLines(screen: SessionScreen): StandingLines | null {
   const { standing, label } = screen;
-  switch (standing?.type) {
-    case undefined:
-      return null;
+  if (!standing) return null;
+  switch (standing.type) {
     case 'initiator':
       return initiator(standing, screen);
     case 'ranked':

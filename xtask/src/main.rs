@@ -10,7 +10,7 @@ use anyhow::{Result, bail};
 
 use crate::{
     setup::Purpose,
-    tools::{Run, cargo},
+    tools::{Run, cargo, cargo_with_clippy},
 };
 
 const USAGE: &str = "\
@@ -52,8 +52,8 @@ fn run(arguments: &[&str]) -> Result<()> {
 
 /// The tests that compare the generated files with the Rust types rewrite them when this variable is set.
 fn generate() -> Result<()> {
-    setup::prepare(&[Purpose::Ui, Purpose::Build])?;
+    setup::prepare(&[Purpose::Ui, Purpose::Build, Purpose::Lint])?;
     let filter = ["generated_"];
     parts::ensure_tests_match(&filter)?;
-    cargo(&["test", "--workspace", "--tests", "--"]).args(filter).env("RINGSIDE_GENERATE", "1").run()
+    cargo_with_clippy(&["test", "--workspace", "--tests", "--"]).args(filter).env("RINGSIDE_GENERATE", "1").run()
 }

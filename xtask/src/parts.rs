@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::{
     setup::{self, Purpose},
-    tools::{Run, cargo, npm, python},
+    tools::{Run, cargo, cargo_with_clippy, npm, python},
 };
 
 /// Each window test runs a display, a web view and an exchange.
@@ -13,7 +13,9 @@ const WINDOW_THREADS: &str = "--test-threads=2";
 enum Step {
     Npm(&'static str),
     Python(&'static [&'static str]),
-    CargoLint(&'static [&'static str]),
+    Rustfmt,
+    /// With warnings as errors.
+    Clippy,
     /// Takes the test binaries' own arguments.
     RustTests(&'static [&'static str]),
     DocTests,
@@ -31,14 +33,14 @@ const PARTS: &[Part] = &[
         name: "lint",
         is_topic: false,
         steps: &[
-            Step::CargoLint(&["fmt", "--all", "--check"]),
+            Step::Rustfmt,
             Step::Npm("format:check"),
             Step::Npm("lint"),
             Step::Npm("check"),
             Step::Python(&["-m", "ruff", "format", "--check"]),
             Step::Python(&["-m", "ruff", "check"]),
             Step::Python(&["-m", "mypy", "--strict", "."]),
-            Step::CargoLint(&["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]),
+            Step::Clippy,
         ],
     },
     Part { name: "ui", is_topic: false, steps: &[Step::Npm("test")] },
@@ -53,8 +55,10 @@ impl Step {
         match self {
             Step::Npm(_) => &[Purpose::Ui],
             Step::Python(_) => &[Purpose::Python],
-            Step::CargoLint(_) => &[Purpose::Ui, Purpose::Build, Purpose::Lint],
-            Step::RustTests(_) | Step::DocTests => &[Purpose::Ui, Purpose::Build, Purpose::Test, Purpose::Python],
+            Step::Rustfmt | Step::Clippy => &[Purpose::Ui, Purpose::Build, Purpose::Lint],
+            Step::RustTests(_) | Step::DocTests => {
+                &[Purpose::Ui, Purpose::Build, Purpose::Lint, Purpose::Test, Purpose::Python]
+            }
         }
     }
 
@@ -62,12 +66,13 @@ impl Step {
         match self {
             Step::Npm(script) => npm(&["run", script]).run(),
             Step::Python(arguments) => python(arguments).run(),
-            Step::CargoLint(arguments) => cargo(arguments).run(),
+            Step::Rustfmt => cargo(&["fmt", "--all", "--check"]).run(),
+            Step::Clippy => build_without_warnings(),
             Step::RustTests(filter) => {
                 ensure_tests_match(filter)?;
-                cargo(&["test", "--workspace", "--tests", "--no-fail-fast", "--"]).args(*filter).run()
+                cargo_with_clippy(&["test", "--workspace", "--tests", "--no-fail-fast", "--"]).args(*filter).run()
             }
-            Step::DocTests => cargo(&["test", "--workspace", "--doc"]).run(),
+            Step::DocTests => cargo_with_clippy(&["test", "--workspace", "--doc"]).run(),
         }
     }
 }
@@ -97,9 +102,18 @@ fn run_steps(steps: &[&Step]) -> Result<()> {
     Ok(())
 }
 
+/// Cargo repeats the warnings of a crate that it has no need to build again, so the second call sees them all.
+fn build_without_warnings() -> Result<()> {
+    let build = || cargo_with_clippy(&["build", "--workspace", "--all-targets"]);
+    build().run()?;
+    let messages = build().args(["--quiet", "--message-format=json"]).read()?;
+    ensure!(!messages.contains(r#""reason":"compiler-message""#), "clippy has warnings, which count as errors");
+    Ok(())
+}
+
 /// Cargo counts a filter that matches nothing as a success.
 pub(crate) fn ensure_tests_match(filter: &[&str]) -> Result<()> {
-    let listing = cargo(&["test", "--workspace", "--tests", "--", "--list"]).args(filter).read()?;
+    let listing = cargo_with_clippy(&["test", "--workspace", "--tests", "--", "--list"]).args(filter).read()?;
     ensure!(listing.lines().any(|line| line.ends_with(": test")), "no Rust test matches `{}`", filter.join(" "));
     Ok(())
 }

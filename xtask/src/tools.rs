@@ -24,6 +24,14 @@ pub(crate) fn cargo(arguments: &[&str]) -> Command {
     command
 }
 
+/// Compiles the workspace's own crates with clippy, as `cargo clippy` does, but in the build that the tests run from.
+/// A check of its own would go through all the dependencies a second time.
+pub(crate) fn cargo_with_clippy(arguments: &[&str]) -> Command {
+    let mut command = cargo(arguments);
+    command.env("RUSTC_WORKSPACE_WRAPPER", "clippy-driver");
+    command
+}
+
 pub(crate) fn npm(arguments: &[&str]) -> Command {
     let mut command = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" });
     command.args(arguments).current_dir(root().join("ui"));

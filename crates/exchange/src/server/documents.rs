@@ -1,7 +1,5 @@
 //! A firm's administrators upload its documents. They and the coordinators can read them back.
 
-use std::time::Duration;
-
 use axum::{
     Json,
     extract::{Path, Request, State},
@@ -16,11 +14,10 @@ use ringside_rules::{
 
 use super::{
     Server, Shared, blocking,
-    request::{self, Answer, Bearer, Failure},
+    request::{self, Answer, Bearer, Failure, UPLOAD_PATIENCE},
 };
 
 const FIRM_BYTES: u64 = 10 * 1024 * 1024 * 1024;
-const UPLOAD_PATIENCE: Duration = Duration::from_secs(300);
 
 impl Server {
     /// The bytes are durable before the journal names them.

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use axum::{
     Json, Router,
-    extract::{self, State, rejection::QueryRejection},
+    extract::{self, Request, State, rejection::QueryRejection},
     http::Uri,
     routing::{get, post},
 };
@@ -19,7 +19,7 @@ use ringside_protocol::{
 };
 use tokio::sync::{Semaphore, watch};
 
-use self::request::{Answer, Bearer, Body, Failure, detail};
+use self::request::{Answer, Bearer, Body, Failure, detail, frame_limit};
 use crate::{Clock, Config, Mode, accounts::Hasher, documents::Documents, floor::Door, sequencer::Sequencer};
 
 const TRANSFERS_AT_ONCE: usize = 8;
@@ -82,7 +82,11 @@ async fn about(State(server): Shared) -> Answer<About> {
     Ok(Json(About { name: server.name.clone(), practice: server.practice, versions: vec![VERSION], at }))
 }
 
-async fn command(State(server): Shared, Bearer(token): Bearer, Body(command): Body<Submit>) -> Answer<Outcome> {
+async fn command(State(server): Shared, Bearer(token): Bearer, request: Request) -> Answer<Outcome> {
+    let bearer = token.clone();
+    let limit = server.sequencer.call(move |floor| frame_limit(floor, &floor.enrolled_bearer(&bearer)?.user)).await?;
+    let bytes = request::read(request, limit, request::UPLOAD_PATIENCE).await?;
+    let command: Submit = blocking(move || request::parse(&bytes)).await??;
     let outcome = server.sequencer.call(move |floor| {
         let caller = floor.enrolled_bearer(&token)?;
         floor.submit(&caller.user, command, Door::Network)

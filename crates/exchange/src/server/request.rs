@@ -13,12 +13,18 @@ use axum::{
     http::{StatusCode, header, request::Parts},
     response::{IntoResponse, Response},
 };
-use ringside_protocol::{Problem, Secret, limits::CLIENT_FRAME_BYTES};
+use ringside_protocol::{
+    Problem, Secret,
+    limits::{ADMINISTRATOR_FRAME_BYTES, CLIENT_FRAME_BYTES},
+};
+use ringside_rules::{UserId, firm::Role};
 use serde::de::DeserializeOwned;
 
 use super::Server;
+use crate::floor::Floor;
 
 const JSON_PATIENCE: Duration = Duration::from_secs(30);
+pub(super) const UPLOAD_PATIENCE: Duration = Duration::from_secs(300);
 const DETAIL_CHARS: usize = 300;
 
 pub(super) type Answer<T> = Result<Json<T>, Failure>;
@@ -90,8 +96,17 @@ impl<S: Sync, T: DeserializeOwned> FromRequest<S> for Body<T> {
 
     async fn from_request(request: Request, _: &S) -> Result<Self, Failure> {
         let bytes = read(request, CLIENT_FRAME_BYTES, JSON_PATIENCE).await?;
-        Ok(Self(serde_json::from_slice(&bytes).map_err(|error| Problem::Malformed { detail: detail(error) })?))
+        Ok(Self(parse(&bytes)?))
     }
+}
+
+pub(super) fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Problem> {
+    serde_json::from_slice(bytes).map_err(|error| Problem::Malformed { detail: detail(error) })
+}
+
+/// The largest command that this person may send, on a stream or beside it. Only an administrator imports lists.
+pub(super) fn frame_limit(floor: &Floor, user: &UserId) -> Result<usize, Problem> {
+    Ok(if floor.person(user)?.user.is(Role::Administrator) { ADMINISTRATOR_FRAME_BYTES } else { CLIENT_FRAME_BYTES })
 }
 
 pub(super) async fn read(request: Request, limit: usize, patience: Duration) -> Result<Bytes, Problem> {

@@ -11,15 +11,11 @@ use axum::{
     response::Response,
 };
 use futures_util::StreamExt;
-use ringside_protocol::{
-    Problem,
-    limits::{ADMINISTRATOR_FRAME_BYTES, CLIENT_FRAME_BYTES},
-};
-use ringside_rules::firm::Role;
+use ringside_protocol::Problem;
 
 use super::{
     Shared,
-    request::{Bearer, Failure, detail},
+    request::{Bearer, Failure, detail, frame_limit},
 };
 
 const READ_BUFFER_BYTES: usize = 16 * 1024;
@@ -32,8 +28,8 @@ pub(super) async fn open(
     let upgrade = upgrade.map_err(|rejection| Problem::Malformed { detail: detail(rejection) })?;
     let opened = server.sequencer.call(move |floor| {
         let caller = floor.enrolled_bearer(&token)?;
-        let imports = floor.person(&caller.user)?.user.is(Role::Administrator);
-        Ok((floor.open_stream(caller)?, if imports { ADMINISTRATOR_FRAME_BYTES } else { CLIENT_FRAME_BYTES }))
+        let limit = frame_limit(floor, &caller.user)?;
+        Ok((floor.open_stream(caller)?, limit))
     });
     let ((stream, queue), limit) = opened.await?;
     let upgrade = upgrade.max_message_size(limit).max_frame_size(limit).read_buffer_size(READ_BUFFER_BYTES);

@@ -8,6 +8,7 @@ mod commands;
 mod examples;
 mod firm;
 mod http;
+mod manual;
 mod outage;
 mod random;
 mod schema;

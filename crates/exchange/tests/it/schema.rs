@@ -47,6 +47,12 @@ pub(crate) fn variants<T: JsonSchema>() -> Vec<String> {
     variants.iter().map(|variant| variant["properties"]["type"]["const"].as_str().unwrap().to_owned()).collect()
 }
 
+/// Every route that the protocol declares.
+pub(crate) fn routes() -> impl Iterator<Item = String> {
+    let source = include_str!("../../../protocol/src/http.rs");
+    source.split('"').filter(|text| text.starts_with("/v1/")).map(String::from)
+}
+
 #[test]
 fn the_schema_tells_a_good_frame_from_a_bad_one() {
     let raise = |command: Value| {

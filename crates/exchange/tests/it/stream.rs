@@ -83,6 +83,19 @@ async fn any_other_frame_that_cannot_be_read_ends_its_own_stream_alone() {
 }
 
 #[tokio::test]
+async fn only_an_administrator_may_send_a_large_command() {
+    let venue = Venue::open().await;
+    let command =
+        serde_json::to_string(&venue.command(Action::Halt)).unwrap() + &" ".repeat(limits::CLIENT_FRAME_BYTES);
+    let send = async |user| {
+        let token = venue.device(user).await.access_token;
+        venue.post(http::COMMANDS).bearing(&token).bytes(command.clone()).answer::<Outcome>().await
+    };
+    assert_eq!(send("a.broker").await, Err(Problem::TooLarge { limit: limits::CLIENT_FRAME_BYTES as u64 }));
+    send("a.admin").await.unwrap().accepted();
+}
+
+#[tokio::test]
 async fn one_stream_too_many_replaces_the_oldest() {
     let venue = Venue::open().await;
     let token = venue.device("a.broker").await.access_token;

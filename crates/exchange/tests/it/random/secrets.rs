@@ -130,7 +130,12 @@ async fn play(seed: u64, secret: Secret, procedure: (RingId, Kind)) -> usize {
     two.venue.define(definition).await;
 
     let all = Query::Sessions { before: None, client: None, product: None };
-    let queries = [Query::History { asset: asset.clone() }, Query::Session { asset: asset.clone() }, all];
+    let queries = [
+        Query::History { asset: asset.clone() },
+        Query::Report { asset: asset.clone() },
+        Query::Session { asset: asset.clone() },
+        all,
+    ];
     for turn in 0..=MOVES {
         let last = Move::Wait { until: time("23:00:00") };
         let next = if turn == MOVES { last } else { player.next(&one.venue, &one.venue.session(&asset).await) };

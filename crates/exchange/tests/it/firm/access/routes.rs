@@ -3,15 +3,10 @@
 use ringside_protocol::{http::*, *};
 
 use super::{PEOPLE, Who, Who::*, assert_covers, tokens};
-use crate::venue::Venue;
+use crate::{schema::routes, venue::Venue};
 
 const EVERYBODY: [Who; 9] =
     [Broker, Viewer, Administrator, Coordinator, OtherBroker, OtherViewer, OtherAdministrator, BackOffice, Nobody];
-
-fn declared_routes() -> impl Iterator<Item = String> {
-    let source = include_str!("../../../../../protocol/src/http.rs");
-    source.split('"').filter(|text| text.starts_with("/v1/")).map(String::from)
-}
 
 #[tokio::test]
 async fn every_route_turns_away_all_but_those_whom_it_serves() {
@@ -55,7 +50,7 @@ async fn every_route_turns_away_all_but_those_whom_it_serves() {
         (TRADES, &[BackOffice], Ok(())),
         (SIGN_OUT, &PEOPLE, Ok(())),
     ];
-    assert_covers(rows.iter().map(|row| row.0.to_owned()).filter(|route| *route != document), declared_routes());
+    assert_covers(rows.iter().map(|row| row.0.to_owned()).filter(|route| *route != document), routes());
 
     for (route, served, expected) in rows {
         for (who, token) in &tokens {

@@ -64,9 +64,11 @@ async fn alerts_follow_their_switches_and_reach_a_broker_whose_window_is_minimis
     hears(&terminal, "523 659 784 1047").await?;
     terminal.wait_until("peak > 0.05").await?;
     notified(1).await?;
-    terminal.click("sound-stage_changed").await?;
-    terminal.click("notification-stage_changed").await?;
-    terminal.wait_enabled("try-stage_changed", false).await?;
+    for kind in ["stage_changed", "delta_t_ending"] {
+        terminal.click(&format!("sound-{kind}")).await?;
+        terminal.click(&format!("notification-{kind}")).await?;
+        terminal.wait_enabled(&format!("try-{kind}"), false).await?;
+    }
 
     terminal.fill("step-md-petroleum", "1.250").await?;
     terminal.fill("far", "0").await?;

@@ -18,7 +18,9 @@ pub struct Binding {
 pub enum BindingCause {
     /// Stopping withdraws it. Until the exchange confirms that, it still binds.
     Withdrawable,
-    NotWithdrawable { citation: Citation },
+    NotWithdrawable {
+        citation: Citation,
+    },
     /// A colleague answers for it.
     Colleague,
     /// Held for the initiator, or in reserve.
@@ -46,7 +48,8 @@ impl Scene<'_> {
     pub(crate) fn withdrawals(self) -> Vec<(AssetId, Command)> {
         let open = self.all_our_orders().filter(|(_, order)| order.is_open() && self.is_mine(order));
         let commands = open.map(|(session, order)| (session, Command::Withdraw { order: order.id.clone() }));
-        let ready = commands.filter(|(session, command)| matches!(self.verdict(session, command), Verdict::Ready { .. }));
+        let ready =
+            commands.filter(|(session, command)| matches!(self.verdict(session, command), Verdict::Ready { .. }));
         ready.map(|(session, command)| (session.id().clone(), command)).collect()
     }
 }

@@ -50,7 +50,8 @@ async fn follow_events(desk: Weak<Shared>, mut events: broadcast::Receiver<LinkE
             // A new snapshot means that the view was stale, however briefly.
             Ok(LinkEvent::Snapshot) => {
                 desk.edit(|inner| inner.histories.clear());
-                let plans: Vec<_> = desk.0.inner.lock().automation.running_plans().map(|(key, _)| key.clone()).collect();
+                let plans: Vec<_> =
+                    desk.0.inner.lock().automation.running_plans().map(|(key, _)| key.clone()).collect();
                 plans.iter().for_each(|key| desk.rest(key, AutoState::Halted { refusal: None }));
             }
             Err(broadcast::error::RecvError::Lagged(_)) => desk.edit(|inner| inner.histories.clear()),
@@ -96,7 +97,9 @@ impl Desk {
         self.0.runtime.spawn(async move {
             let Ok(Reply::Sessions { sessions, .. }) = desk.link().query(query).await else { return };
             let others = sessions.into_iter().filter(|it| it.id != asset && it.asset.ring == ring);
-            let prices = others.filter_map(|it| Some(PastPrice { at: it.closed_at?, quantity: it.traded, mean_price: it.mean_price?, asset: it.id }));
+            let prices = others.filter_map(|it| {
+                Some(PastPrice { at: it.closed_at?, quantity: it.traded, mean_price: it.mean_price?, asset: it.id })
+            });
             let mut prices: Vec<_> = prices.collect();
             prices.sort_by_key(|price| std::cmp::Reverse(price.at));
             prices.truncate(MOST_PAST_PRICES);
@@ -106,7 +109,9 @@ impl Desk {
 
     /// An automatic bid that the exchange refuses for a lasting reason halts its plan.
     fn heed_answer(&self, action: &ringside_protocol::Action, outcome: &Outcome) {
-        let (ringside_protocol::Action::Trade { asset, command, automatic: true }, Outcome::Refused { refusal }) = (action, outcome) else {
+        let (ringside_protocol::Action::Trade { asset, command, automatic: true }, Outcome::Refused { refusal }) =
+            (action, outcome)
+        else {
             return;
         };
         if let Some(order) = command.order().filter(|_| !is_passing(&refusal.reason)) {
@@ -148,7 +153,8 @@ impl Desk {
         if !self.0.inner.lock().sweeping {
             return;
         }
-        let look = self.scene(|scene| (scene.withdrawals(), scene.state.status.is_live() && scene.state.unconfirmed.is_empty()));
+        let look = self
+            .scene(|scene| (scene.withdrawals(), scene.state.status.is_live() && scene.state.unconfirmed.is_empty()));
         let Some((withdrawals, settled)) = look else { return };
         if settled && withdrawals.is_empty() {
             self.0.inner.lock().sweeping = false;

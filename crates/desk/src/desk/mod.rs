@@ -130,12 +130,20 @@ impl Desk {
         self.dispatch(dispatch, false).await
     }
 
-    async fn dispatch(&self, Dispatch { id, asset, command, confirmed }: Dispatch, automatic: bool) -> Result<Pending, SendFault> {
+    async fn dispatch(
+        &self,
+        Dispatch { id, asset, command, confirmed }: Dispatch,
+        automatic: bool,
+    ) -> Result<Pending, SendFault> {
         let _turn = self.0.sending.lock().await;
         let verdict = self.in_session(&asset, |scene, session| scene.verdict(session, &command));
         match verdict.ok_or(SendFault::Refused { refusal: Reason::UnknownAsset.into() })? {
-            Verdict::Ready { doubts, .. } if !doubts.is_empty() && !confirmed => Err(SendFault::NeedsConfirmation { doubts }),
-            Verdict::Ready { .. } => self.link().trade(id, asset, command, automatic).await.map_err(|cause| SendFault::NotSent { cause }),
+            Verdict::Ready { doubts, .. } if !doubts.is_empty() && !confirmed => {
+                Err(SendFault::NeedsConfirmation { doubts })
+            }
+            Verdict::Ready { .. } => {
+                self.link().trade(id, asset, command, automatic).await.map_err(|cause| SendFault::NotSent { cause })
+            }
             Verdict::Refused { refusal } => Err(SendFault::Refused { refusal }),
             Verdict::Stopped => Err(SendFault::Stopped),
             Verdict::Unconfirmed => Err(SendFault::Unconfirmed),
@@ -194,7 +202,11 @@ impl Desk {
     }
 
     /// `None` while the exchange is being asked for it.
-    pub(crate) fn with_history<T>(&self, asset: &AssetId, view: impl FnOnce(Scene<'_>, &History) -> Option<T>) -> Option<T> {
+    pub(crate) fn with_history<T>(
+        &self,
+        asset: &AssetId,
+        view: impl FnOnce(Scene<'_>, &History) -> Option<T>,
+    ) -> Option<T> {
         let mut inner = self.0.inner.lock();
         if inner.histories.want(asset) {
             background::fetch_history(self, asset.clone());

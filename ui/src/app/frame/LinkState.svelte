@@ -21,8 +21,8 @@
   <span class={['row', slow ? 'warn' : 'muted']} title={t('app.round_trip')} data-live data-test="link-state">
     <span class="dot" data-tone={slow ? 'warn' : 'good'}></span>
     <span>
-      {t(slow ? 'app.status.slow' : 'app.status.live')} ·
-      <span class="trip">{Math.max(1, status.round_trip_ms)} ms</span>
+      {t(slow ? 'app.status.slow' : 'app.status.live')}
+      <span class="trip">· {Math.max(1, status.round_trip_ms)} ms</span>
     </span>
   </span>
 {:else if status}
@@ -51,6 +51,12 @@
   /* So that the bar does not shift when 9 ms becomes 10. */
   .trip {
     display: inline-block;
-    min-width: 3.4em;
+    min-width: 3.8em;
+  }
+
+  @media (max-width: 1100px) {
+    .trip {
+      display: none;
+    }
   }
 </style>

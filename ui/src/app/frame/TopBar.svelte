@@ -120,7 +120,21 @@
     margin-left: auto;
   }
 
+  @media (max-width: 1400px) {
+    nav button {
+      padding: 0 var(--space-2);
+    }
+
+    .state {
+      gap: var(--space-3);
+    }
+  }
+
   @media (max-width: 1100px) {
+    strong {
+      display: none;
+    }
+
     header > * {
       min-height: 36px;
     }

@@ -52,6 +52,8 @@ export function problemText(problem: Problem): string {
       return firmFaultText(problem.fault);
     case 'import_row':
       return t('problem.import_row', { row: problem.index + 1, fault: firmFaultText(problem.fault) });
+    case 'other_version':
+      return t('problem.other_version');
     case 'too_large':
       return t('problem.too_large', { limit: formatCount(problem.limit) });
     default:

@@ -8,7 +8,7 @@ import { problemText } from './exchange';
 
 export function requestErrorText(error: RequestError): string {
   if (error.type === 'declined') return problemText(error.problem);
-  return t(`problem.request.${error.type}`, error.type === 'other_version' ? {} : error);
+  return error.type === 'other_version' ? t('problem.other_version') : t(`problem.request.${error.type}`, error);
 }
 
 export function notSentText(notSent: NotSent): string {

@@ -85,7 +85,7 @@
   }
 
   /* Inline, since a block's margin would spill over to the top of the next column. */
-  .cards > :global(*) {
+  .cards > :global(.card) {
     display: inline-grid;
     grid-template-columns: minmax(0, 1fr);
     width: 100%;

@@ -55,7 +55,7 @@
 <style>
   .pairing {
     display: grid;
-    grid-template-columns: 200px 1fr;
+    grid-template-columns: auto 1fr;
     align-items: start;
     gap: var(--space-4);
   }

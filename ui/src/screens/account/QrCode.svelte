@@ -14,3 +14,10 @@
   <rect width={size} height={size} fill="white" />
   <path d={path} fill="black" />
 </svg>
+
+<style>
+  svg {
+    width: 200px;
+    height: 200px;
+  }
+</style>

@@ -19,9 +19,13 @@
   const connected = $derived(app.connection !== undefined && !revoked);
   const inPractice = $derived(connected && app.connection?.venue.exchange === null);
 
-  let chosen = $state.raw(
-    untrack(() => preferences().exchanges.find((saved) => askedFor === null || saved.address === askedFor)),
-  );
+  /** Whoever is signed in at an exchange comes here for another, so their form starts empty. */
+  function likeliest(): SavedExchange | undefined {
+    if (connected && !inPractice) return undefined;
+    return preferences().exchanges.find((saved) => askedFor === null || saved.address === askedFor);
+  }
+
+  let chosen = $state.raw(untrack(likeliest));
   const opening = new Attempt();
   const error = $derived(opening.error ?? (earlierFailure && failureText(earlierFailure)));
 

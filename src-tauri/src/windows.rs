@@ -30,9 +30,23 @@ pub(crate) fn open_secondary(app: &AppHandle, route: &str, title: &str, full_scr
         None => build(app, &label)?,
     };
     window.set_title(&format!("{title} · Ringside"))?;
+    if full_screen && let Err(error) = leave_main_display(app, &window) {
+        tracing::info!(%error, "the window stays on its display");
+    }
     window.set_fullscreen(full_screen)?;
     window.unminimize()?;
     Ok(window.set_focus()?)
+}
+
+/// A full screen would hide the main window, so it takes another display, such as a projector, if there is one.
+fn leave_main_display(app: &AppHandle, window: &WebviewWindow) -> tauri::Result<()> {
+    let corner = |window: &WebviewWindow| window.current_monitor().ok().flatten().map(|display| *display.position());
+    let taken = app.get_webview_window(MAIN).as_ref().and_then(corner);
+    if corner(window).is_some_and(|own| Some(own) != taken) {
+        return Ok(());
+    }
+    let mut corners = window.available_monitors()?.into_iter().map(|display| *display.position());
+    corners.find(|other| Some(*other) != taken).map_or(Ok(()), |other| window.set_position(other))
 }
 
 /// `None` for the main window.

@@ -215,8 +215,10 @@ impl Scene<'_> {
                 automatic: by.is_some_and(|by| by.automatic),
             }
         };
+        // A coordinator knows every order's owner, and has none of its own.
+        let point = |point: &ChartPoint| ChartPoint { ours: self.firm().and(point.ours), ..*point };
         HistoryView {
-            points: history.points.iter().copied().collect(),
+            points: history.points.iter().map(point).collect(),
             moves: history.moves.iter().rev().map(order_move).collect(),
             replay: history.steps.iter().map(|step| step.at).collect(),
             past_prices: history.past_prices.clone(),

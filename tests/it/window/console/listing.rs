@@ -36,6 +36,9 @@ async fn a_coordinator_lists_vouchers_a_swap_and_a_direct_session_and_copies_one
     console.wait_text("asset-delta_t-error", "între 1 s și 120 s").await?;
     console.assert_accessible().await?;
     fill(&console, &[("delta_t", "60")]).await?;
+    // The draft is still there after a visit to another screen.
+    console.click("nav-members").await?;
+    console.click("nav-console").await?;
     console.click_containing("asset-1-fuel_quantity-reading", "000").await?;
     console.wait_text("asset-whole-guarantee", "22.500,00").await?;
     let vouchers = market.session(&submit(&console).await?).await?;

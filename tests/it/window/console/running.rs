@@ -110,8 +110,8 @@ async fn an_outcry_is_run_from_its_listing_to_its_trade_and_the_board_shows_no_s
 
     console.switch_to_window_with("board").await?;
     console.wait_text("board-price", "5.040,00").await?;
-    for call in ["dată", "două ori"] {
-        market.pass(if call == "dată" { 6 } else { 5 });
+    for (seconds, call) in [(6, "dată"), (5, "două ori")] {
+        market.pass(seconds);
         console.wait_text("board-called", call).await?;
     }
     console.assert_accessible().await?;

@@ -1,7 +1,8 @@
 <!-- @component The room's projector. It is drawn from the view that every firm has, so it cannot hold a secret. -->
 <script lang="ts">
-  import { route } from '../../app';
+  import { route, useCommands } from '../../app';
   import { app, clock } from '../../backend';
+  import { closeWindow } from '../../backend/app.svelte';
   import { watchDesk } from '../../backend/desk';
   import { formatClock } from '../../format';
   import { t } from '../../i18n';
@@ -13,28 +14,30 @@
 
   const board = watchDesk(() => (route.param ? { type: 'board', asset: route.param } : null));
   const screen = $derived(board.current);
+
+  useCommands(() => [
+    { id: 'close-board', label: t('app.close_window'), group: t('board.title'), keys: 'Escape', run: closeWindow },
+  ]);
 </script>
 
 {#if screen}
   {@const { label, asset, terms, progress, stages, trades } = screen}
   <div class="board" class:doubtful={!app.live} data-test="board">
     <div class="heading">
-      <div class="grow">
-        <h1 class="truncate">
-          {label.product}{terms.quantity === null ? '' : ` · ${quantityText(terms.quantity, label)}`}
-        </h1>
-        <p class="muted truncate">
-          {[
-            label.id,
-            ringText(label),
-            t(`trading.kind.${label.kind}`),
-            asset.side && t(`trading.side.${asset.side}`),
-            t('board.estimate', { price: `${priceText(asset.estimated_price, label)} ${priceUnit(label)}` }),
-          ]
-            .filter(Boolean)
-            .join(' · ')}
-        </p>
-      </div>
+      <h1 class="truncate grow">
+        {label.product}{terms.quantity === null ? '' : ` · ${quantityText(terms.quantity, label)}`}
+      </h1>
+      <p class="muted truncate">
+        {[
+          label.id,
+          ringText(label),
+          t(`trading.kind.${label.kind}`),
+          asset.side && t(`trading.side.${asset.side}`),
+          t('board.estimate', { price: `${priceText(asset.estimated_price, label)} ${priceUnit(label)}` }),
+        ]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
       {#if app.connection?.venue.practice}<strong class="practice">{t('app.practice')}</strong>{/if}
       <time>{formatClock(clock.second, label.zone)}</time>
     </div>
@@ -50,6 +53,7 @@
         <li aria-current={stage === progress.stage ? 'step' : undefined}>{t(`trading.stage.${stage}`)}</li>
       {/each}
     </ol>
+    <p class="keys muted">{t('board.keys')}</p>
   </div>
 {:else}
   <ListState state={board.error ? 'failed' : 'loading'} detail={board.error} />
@@ -68,14 +72,23 @@
     line-height: 1.2;
   }
 
+  /* For the coordinator, not for the room. */
+  .keys {
+    position: fixed;
+    right: var(--space-2);
+    bottom: var(--space-1);
+    font-size: var(--text-sm);
+  }
+
   .doubtful .halves {
     opacity: 0.3;
   }
 
   .heading {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 1em;
+    gap: 0 1em;
   }
 
   h1 {
@@ -83,6 +96,8 @@
   }
 
   .heading p {
+    order: 1;
+    width: 100%;
     font-size: 0.85em;
   }
 

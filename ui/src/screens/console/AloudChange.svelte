@@ -48,8 +48,9 @@
   }
 
   function focusFirst(fields: HTMLElement) {
-    fields.querySelector<HTMLInputElement>('input:not([readonly], :disabled)')?.select();
-    fields.querySelector<HTMLInputElement>('input:not([readonly], :disabled)')?.focus();
+    const first = fields.querySelector<HTMLInputElement>('input:not([readonly])');
+    first?.focus();
+    first?.select();
   }
 </script>
 

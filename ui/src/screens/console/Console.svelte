@@ -1,7 +1,15 @@
 <!-- @component The coordinator's home: the sessions at the left, and beside them the one being run or a new asset. -->
+<script lang="ts" module>
+  import type { AssetDraft } from '../../generated/office';
+
+  /** A draft outlasts a visit to another screen, such as to admit its initiator to the ring. */
+  let left: { venue: string; draft: AssetDraft; defining: boolean } | undefined;
+</script>
+
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { go, route, useCommands } from '../../app';
+  import { app } from '../../backend';
   import { copyAsset } from '../../backend/console';
   import { watchDesk } from '../../backend/desk';
   import { t } from '../../i18n';
@@ -14,9 +22,14 @@
   const sessions = watchDesk(() => ({ type: 'sessions', search: '' }));
   const asset = $derived(route.param);
 
-  /** It outlasts a look at a running session. */
-  let draft = $state(blankDraft());
-  let defining = $state(false);
+  const venue = app.venueKey;
+  const kept = left?.venue === venue ? left : undefined;
+  let draft = $state(kept?.draft ?? blankDraft());
+  let defining = $state(kept?.defining ?? false);
+
+  $effect(() => {
+    left = { venue, draft, defining };
+  });
 
   $effect(() => {
     const first = sessions.current?.[0];

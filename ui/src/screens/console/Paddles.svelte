@@ -34,7 +34,7 @@
   });
 
   $effect(() => {
-    if (document.activeElement === document.body) box?.focus();
+    if (!document.activeElement?.closest('input, select, dialog')) box?.focus();
   });
 
   function type(text: string) {

@@ -24,8 +24,14 @@
   const sender = new Sender();
   const form = $derived(checked.current);
   const definition = $derived(form?.definition);
+  const loaded = $derived(form !== undefined);
 
+  let fields = $state<HTMLElement>();
   let source = $state.raw<EarlierAsset | null>(null);
+
+  $effect(() => {
+    if (loaded) fields?.querySelector('select')?.focus();
+  });
 
   async function list() {
     if (!definition || !checked.settled || sender.busy) return;
@@ -55,7 +61,7 @@
   ]);
 </script>
 
-<div class="form stack" data-test="asset-form">
+<div class="form stack" bind:this={fields} data-test="asset-form">
   <div class="row spread wrap">
     <h1>{t('asset.new')}</h1>
     <div class="row">

@@ -30,7 +30,7 @@
     {#each lines as { field, trouble, test } (`${field} ${test}`)}
       <li>
         <Button variant="link" onclick={() => focus(test)}>{fieldText(field)}</Button>
-        <span class={['small', trouble.type === 'missing' ? 'muted' : 'bad']}>{troubleText(trouble)}</span>
+        <span class={['small', trouble.type === 'missing' ? 'muted' : 'fault bad']}>{troubleText(trouble)}</span>
       </li>
     {/each}
   </ul>
@@ -42,5 +42,9 @@
     gap: 6px;
     padding: 0;
     list-style: none;
+  }
+
+  .fault {
+    display: block;
   }
 </style>

@@ -54,9 +54,7 @@ pub(crate) async fn close_client_list(host: Host<'_>) -> Result {
 /// Waits for the outcome. `null` means unknown, not failed.
 #[tauri::command]
 pub(crate) async fn import_client_list(host: Host<'_>) -> Result<Option<Outcome>> {
-    let sent = host.connection()?.office.confirm_import().await;
-    let pending = sent.ok_or_else(|| Failure::other("the list is still being read"))??;
-    Ok(pending.outcome().await)
+    Ok(host.connection()?.office.confirm_import().await?)
 }
 
 #[tauri::command]

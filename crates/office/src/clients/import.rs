@@ -2,12 +2,12 @@
 
 use std::{path::Path, sync::Arc};
 
-use ringside_client::{NotSent, Pending};
+use ringside_client::{NotSent, RequestError, Status};
 use ringside_documents::{
     Unreadable,
     clients::{ClientFile, ListChoices, ListProgress},
 };
-use ringside_protocol::Action;
+use ringside_protocol::{Action, Outcome, Query};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -78,10 +78,30 @@ impl Office {
         self.edit_import(|import| *import = Import { turn: import.turn + 1, ..Import::default() });
     }
 
-    /// Sends the preview's new and changed rows as one command. `None` unless a finished preview is shown.
-    pub async fn confirm_import(&self) -> Option<Result<Pending, NotSent>> {
-        let preview = self.edit_import(|import| import.preview.clone().filter(|_| import.progress.is_none()))?;
-        Some(self.0.link.act(Action::ImportClients { rows: preview.to_send.clone() }).await)
+    /// Sends the preview's new and changed rows as one command, and returns once the picture shows its
+    /// outcome. `None` means unknown, not failed.
+    pub async fn confirm_import(&self) -> Result<Option<Outcome>, NotSent> {
+        let preview = self.edit_import(|import| import.preview.clone().filter(|_| import.progress.is_none()));
+        let preview = preview.ok_or_else(|| NotSent::Malformed { detail: "no list has been read".into() })?;
+        let pending = self.0.link.act(Action::ImportClients { rows: preview.to_send.clone() }).await?;
+        let outcome = pending.outcome().await;
+        self.catch_up().await;
+        Ok(outcome)
+    }
+
+    /// An import is answered beside the stream, so its answer can overtake its rows. A reply cannot.
+    async fn catch_up(&self) {
+        let link = &self.0.link;
+        while link.query(Query::Firms).await == Err(RequestError::Offline) {
+            let goes_on = link.until(|state| match state.status {
+                Status::Live { .. } => Some(true),
+                Status::SignedOut { .. } => Some(false),
+                _ => None,
+            });
+            if !goes_on.await {
+                return;
+            }
+        }
     }
 
     fn preview(&self, turn: u32, file: Arc<ClientFile>, choices: &ListChoices) {

@@ -48,9 +48,9 @@ impl Words {
 }
 
 impl Index {
-    pub(super) fn of(clients: &[Client]) -> Self {
+    pub(super) fn of<'a>(clients: impl Iterator<Item = &'a Client>) -> Self {
         let mut index = Self::default();
-        clients.iter().for_each(|client| index.put(client));
+        clients.for_each(|client| index.put(client));
         index
     }
 

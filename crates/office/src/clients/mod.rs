@@ -128,8 +128,8 @@ impl Office {
 
     /// Every client, by name, as a table that imports back unchanged.
     pub fn client_table(&self, dialect: Dialect) -> Option<Table> {
-        let clients = self.books(|books| books.firm.clients.values().cloned().collect::<Vec<_>>())?;
-        let mut listed: Vec<_> = clients.into_iter().map(listed).collect();
+        let clients = self.books(|books| books.firm.clients.clone())?;
+        let mut listed: Vec<_> = clients.values().cloned().map(listed).collect();
         listed.sort_by_cached_key(|client| identity::fold(&client.name));
         Some(client_table(&listed, dialect))
     }
@@ -145,7 +145,7 @@ impl Office {
         let mut index = self.0.index.lock();
         if index.is_none() {
             // Copied first, since the stream waits for as long as the picture is being read.
-            *index = Some(Index::of(&self.books(|books| books.firm.clients.values().cloned().collect::<Vec<_>>())?));
+            *index = Some(Index::of(self.books(|books| books.firm.clients.clone())?.values()));
         }
         look(index.as_mut()?)
     }

@@ -13,7 +13,10 @@ mod statement;
 mod trader;
 mod user;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -63,7 +66,8 @@ pub struct Halt {
 pub struct Firm {
     pub profile: FirmProfile,
     pub users: BTreeMap<UserId, User>,
-    pub clients: BTreeMap<ClientCode, Client>,
+    // Shared until changed, so that a snapshot of a large firm does not hold up the market while it is copied.
+    pub clients: Arc<BTreeMap<ClientCode, Client>>,
     /// In the order of their numbers.
     pub approvals: Vec<ApprovalFile>,
     pub ledger: Ledger,
@@ -89,7 +93,7 @@ impl Firm {
         Self {
             profile,
             users: BTreeMap::new(),
-            clients: BTreeMap::new(),
+            clients: Arc::default(),
             approvals: Vec::new(),
             ledger: Ledger::default(),
         }
@@ -107,10 +111,10 @@ impl Firm {
                 self.users.insert(user.id.clone(), user);
             }
             FirmChange::Clients { clients } => {
-                self.clients.extend(clients.into_iter().map(|client| (client.code.clone(), client)));
+                Arc::make_mut(&mut self.clients).extend(clients.into_iter().map(|client| (client.code.clone(), client)));
             }
             FirmChange::ClientRemoved { code } => {
-                self.clients.remove(&code);
+                Arc::make_mut(&mut self.clients).remove(&code);
             }
             FirmChange::Approval { file } => upsert(&mut self.approvals, file, |row| row.number),
             FirmChange::Deposit { deposit } => upsert(&mut ledger.deposits, deposit, |row| row.number),

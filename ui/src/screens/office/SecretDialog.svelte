@@ -1,9 +1,9 @@
 <!-- @component A code or token that is shown this once, with what to do with it. -->
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import { attempt } from '../../app';
+  import { Attempt } from '../../app';
   import { t } from '../../i18n';
-  import { Button, Dialog, Notice, toast } from '../../kit';
+  import { Button, Dialog, Notice } from '../../kit';
 
   interface Props {
     title: string;
@@ -16,9 +16,12 @@
 
   let { title, detail, facts, secret, onclose }: Props = $props();
 
+  let copied = $state(false);
+  const copying = new Attempt();
+
   async function copy() {
     await navigator.clipboard.writeText(secret);
-    toast(t('office.copied'));
+    copied = true;
   }
 </script>
 
@@ -32,8 +35,11 @@
   </dl>
   <div class="card row spread">
     <code data-test="secret">{secret}</code>
-    <Button icon={Copy} onclick={() => attempt(copy)}>{t('office.copy')}</Button>
+    <Button icon={Copy} onclick={() => copying.run(copy)} data-test="secret-copy">
+      {t(copied ? 'office.copied' : 'office.copy')}
+    </Button>
   </div>
+  {#if copying.error}<Notice tone="bad">{copying.error}</Notice>{/if}
   <Notice tone="warn">{t('office.shown_once')}</Notice>
   {#snippet footer()}
     <Button variant="primary" onclick={onclose} data-test="secret-noted">{t('office.noted')}</Button>

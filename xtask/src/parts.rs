@@ -46,6 +46,7 @@ const PARTS: &[Part] = &[
     Part { name: "ui", is_topic: false, steps: &[Step::Npm("test")] },
     Part { name: "rust", is_topic: false, steps: &[Step::RustTests(&["--skip", "window::"]), Step::DocTests] },
     Part { name: "window", is_topic: false, steps: &[Step::RustTests(&["window::", WINDOW_THREADS])] },
+    Part { name: "deals", is_topic: true, steps: &[Step::RustTests(&["deals::", WINDOW_THREADS])] },
     Part { name: "desk", is_topic: true, steps: &[Step::Npm("test"), Step::RustTests(&["desk::", WINDOW_THREADS])] },
     Part { name: "firm", is_topic: true, steps: &[Step::RustTests(&["firm::", WINDOW_THREADS])] },
 ];

@@ -187,7 +187,7 @@ impl Histories {
     pub(crate) fn follow(&mut self, at: Instant, changes: &[Change]) -> Vec<AssetId> {
         let mut closed = Vec::new();
         for change in changes {
-            let Change::Session { asset, changes } = change else { continue };
+            let (Change::Session { asset, changes } | Change::Aftermath { asset, changes }) = change else { continue };
             if let Some(Some(history)) = self.slot(asset) {
                 history.take(at, changes);
                 closed.extend((history.session.stage() == Stage::Closed).then(|| asset.clone()));

@@ -5,7 +5,11 @@ use std::collections::BTreeSet;
 use ringside_protocol::{Accepted, Action, Decision, Outcome, Problem};
 use ringside_rules::{
     ApprovalHolder, ClientCode, Currency, FirmId, Money, RingId, UserId,
-    firm::{Access, ClientDetails, DepositForm, DepositNotice, DocumentId, FiledPaper, Filing, Formalities, Role},
+    deal::DealCommand,
+    firm::{
+        Access, ClientDetails, DepositForm, DepositNotice, DocumentId, FiledPaper, Filing, Formalities, NewPaper,
+        OrderPaper, Role, Upload,
+    },
 };
 
 use crate::{Operator, floor::Floor, server::blocking};
@@ -19,7 +23,8 @@ pub struct Founding {
     pub rings: BTreeSet<RingId>,
     /// At least one must be an administrator. They get no password: the operator signs them in.
     pub people: Vec<Person>,
-    /// Each gets a validated approval file, of sample documents, in every ring that asks for one.
+    /// Each gets a validated approval file, of sample documents, in every ring that asks for one, and a
+    /// sample of each document that a ring asks with an order.
     pub clients: Vec<ClientDetails>,
     /// Confirmed payment orders.
     pub deposits: Vec<(Currency, Money)>,
@@ -113,6 +118,7 @@ fn found(
         };
         holders.into_iter().try_for_each(|client| office.approve(ring, client, paper))?;
     }
+    clients.iter().chain([&own_account]).try_for_each(|client| office.fill_file(client, paper))?;
     for (currency, amount) in deposits {
         let ring = rings.iter().find(|ring| ring.currency == currency).ok_or(FoundingError::NoRing(currency))?;
         office.deposit(*ring, amount)?;
@@ -147,6 +153,14 @@ impl Office<'_> {
         let number = made(self.ask(Action::FileApproval { filing })?.number)?;
         let validate = Action::DecideApproval { firm: self.firm.clone(), number, decision: Decision::Accept };
         accepted(self.floor, &self.coordinator, validate).map(drop)
+    }
+
+    fn fill_file(&mut self, client: &ClientCode, sample: &DocumentId) -> Result<(), FoundingError> {
+        use OrderPaper::*;
+        let file = Upload { document: sample.clone(), file_name: "demo.txt".into() };
+        let papers = [DataSheet, Conformity, DeliveryAuthorisation, AnalysisReport, ProofOfOrigin, SupplyCommitment];
+        let papers = papers.map(|paper| NewPaper { paper, product: None, file: file.clone() }).into();
+        self.ask(Action::Deal { command: DealCommand::FilePapers { client: client.clone(), papers } }).map(drop)
     }
 
     fn deposit(&mut self, ring: RingId, amount: Money) -> Result<(), FoundingError> {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use ringside_rules::{
     AssetId, ClientCode, Command, Currency, Definition, Direction, FirmId, Money, OrderId, RingId, UserId,
+    deal::DealCommand,
     firm::{Access, ClientDetails, DepositNotice, Filing, ImportRow, Limits, ReturnRequest, Role, User},
 };
 use schemars::JsonSchema;
@@ -16,6 +17,11 @@ use crate::DeviceId;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema, TS)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Action {
+    /// A step before or after a session. Each has its own roles.
+    Deal {
+        command: DealCommand,
+    },
+
     // A broker's
     Trade {
         asset: AssetId,
@@ -183,6 +189,7 @@ impl Action {
         use Action::*;
         let roles: &[Role] = match self {
             SignOutDevice { user: owner, .. } if *owner == user.id => return !user.disabled,
+            Deal { command } => command.roles(),
             Trade { .. } | TakeOver { .. } => &[Role::Broker],
             Halt => &[Role::Broker, Role::Administrator],
             LiftHalt

@@ -4,6 +4,7 @@ use std::fmt;
 
 use ringside_rules::{
     AssetId, FirmId, Instant, SessionChange, SessionView,
+    deal::DealChange,
     firm::{Firm, FirmChange, User},
 };
 use schemars::JsonSchema;
@@ -87,8 +88,10 @@ pub struct Snapshot {
     /// Empty unless I am one.
     pub coordinators: Vec<User>,
     pub directory: Vec<FirmName>,
-    /// Those not closed, those lately closed, and those that still block a guarantee that I can see.
+    /// Those not closed, those lately closed, and those in which I still have something blocked or to finish.
     pub sessions: Vec<SessionView>,
+    /// The days off, my firm's requests, and my share of the deals around those sessions.
+    pub deals: Vec<DealChange>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
@@ -108,6 +111,15 @@ pub enum Change {
     Session {
         asset: AssetId,
         changes: Vec<SessionChange>,
+    },
+    /// What a deal does to a session after its close. Pass it over if the session has left the picture.
+    Aftermath {
+        asset: AssetId,
+        changes: Vec<SessionChange>,
+    },
+    /// Pass over the rows of an asset that has left the picture.
+    Deal {
+        change: DealChange,
     },
     /// A firm that I have not seen begins with its profile.
     Firm {

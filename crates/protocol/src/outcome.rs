@@ -1,6 +1,8 @@
 //! The one outcome of a command, and every way in which the exchange says no.
 
-use ringside_rules::{AssetFault, AssetId, ClientCode, FirmId, Instant, OrderId, Refusal, UserId, firm::FirmFault};
+use ringside_rules::{
+    AssetFault, AssetId, ClientCode, FirmId, Instant, OrderId, Refusal, UserId, deal::DealRefusal, firm::FirmFault,
+};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -34,7 +36,7 @@ pub struct Accepted {
     pub firm: Option<FirmId>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub client: Option<ClientCode>,
-    /// Of an approval file, deposit, return, reallocation or read-only token.
+    /// Of a request for an asset, an approval file, deposit, return, reallocation or read-only token.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub number: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -110,6 +112,8 @@ pub enum Problem {
     Asset { fault: AssetFault },
     #[error("{fault}")]
     Firm { fault: FirmFault },
+    #[error("{refusal}")]
+    Deal { refusal: DealRefusal },
     /// `index` counts the rows sent, from 0.
     #[error("nothing was imported; the row at index {index} is faulty: {fault}")]
     ImportRow { index: u32, fault: FirmFault },

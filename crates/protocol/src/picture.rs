@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use ringside_rules::{
     AssetId, FirmId, Instant, Order, OrderView, Session, SessionChange, SessionView, UserId, Viewer,
+    deal::{Actor, Books, DealChange, Deals, Task},
     firm::{Exposure, Firm, FirmChange, Trader, User},
 };
 
@@ -18,6 +19,7 @@ pub struct Picture {
     coordinators: BTreeMap<UserId, User>,
     directory: BTreeMap<FirmId, String>,
     sessions: BTreeMap<AssetId, Session>,
+    deals: Deals,
 }
 
 /// An update changed something that the picture does not have. It can no longer be trusted.
@@ -35,8 +37,10 @@ impl From<Snapshot> for Picture {
             coordinators: snapshot.coordinators.into_iter().map(|user| (user.id.clone(), user)).collect(),
             directory: snapshot.directory.into_iter().map(|entry| (entry.id, entry.name)).collect(),
             sessions: BTreeMap::new(),
+            deals: Deals::default(),
         };
         snapshot.sessions.into_iter().for_each(|view| picture.list(view));
+        snapshot.deals.into_iter().for_each(|change| picture.deals.absorb(change));
         picture
     }
 }
@@ -94,12 +98,31 @@ impl Picture {
         Some(Trader { firm: self.firm()?, user: &self.me, exposure: self.exposure()?, now })
     }
 
+    pub fn deals(&self) -> &Deals {
+        &self.deals
+    }
+
+    /// Me, as the steps of a deal need me.
+    pub fn actor(&self, now: Instant) -> Actor<'_> {
+        Actor { books: self, user: &self.me, firm: self.firm.as_ref(), now }
+    }
+
+    /// Everything that waits on me, soonest first.
+    pub fn to_do(&self, now: Instant) -> Vec<Task> {
+        self.actor(now).to_do(self.firms.values())
+    }
+
     /// Takes in one update.
     pub fn apply(&mut self, changes: impl IntoIterator<Item = Change>) -> Result<(), UnknownRow> {
         for change in changes {
             match change {
                 Change::Listed { session } => self.list(*session),
-                Change::Session { asset, changes } => self.change_session(&asset, changes)?,
+                Change::Aftermath { asset, .. } | Change::Deal { change: DealChange::Asset { asset, .. } }
+                    if !self.sessions.contains_key(&asset) => {}
+                Change::Session { asset, changes } | Change::Aftermath { asset, changes } => {
+                    self.change_session(&asset, changes)?;
+                }
+                Change::Deal { change } => self.deals.absorb(change),
                 Change::Firm { firm, change } => self.change_firm(firm, change)?,
                 Change::Directory { entry } => {
                     self.directory.insert(entry.id, entry.name);
@@ -113,11 +136,16 @@ impl Picture {
         Ok(())
     }
 
-    /// Drops the sessions that closed before `instant` and block nothing, as a new snapshot would.
+    /// Drops the sessions that closed before `instant` and need nothing more, as a new snapshot would.
     pub fn forget_closed_before(&mut self, instant: Instant) {
-        self.sessions.retain(|_, session| {
-            session.progress().closed_at.is_none_or(|closed| closed >= instant)
-                || session.orders().iter().any(|order| order.guarantee().is_positive())
+        let viewer = self.viewer();
+        self.sessions.retain(|asset, session| {
+            let is_kept = session.progress().closed_at.is_none_or(|closed| closed >= instant)
+                || self.deals.of(asset).is_unfinished(&viewer, session);
+            if !is_kept {
+                self.deals.remove(asset);
+            }
+            is_kept
         });
     }
 
@@ -157,6 +185,20 @@ impl Picture {
         if user.id == self.me.id {
             self.me = user.clone();
         }
+    }
+}
+
+impl Books for Picture {
+    fn deals(&self) -> &Deals {
+        &self.deals
+    }
+
+    fn session(&self, asset: &AssetId) -> Option<&Session> {
+        self.sessions.get(asset)
+    }
+
+    fn account(&self, firm: &FirmId) -> Option<(&Firm, &Exposure)> {
+        self.firms.get(firm).zip(self.exposures.get(firm))
     }
 }
 

@@ -5,6 +5,7 @@ use std::fmt;
 use chrono::NaiveDate;
 use ringside_rules::{
     Asset, AssetId, ClientCode, Currency, FirmId, Instant, Price, Quantity, SessionChange, SessionView, UserId,
+    deal::DealRow,
     firm::{FirmProfile, Statement},
 };
 use schemars::JsonSchema;
@@ -23,6 +24,10 @@ pub enum Query {
     },
     /// One session as it stands, be it in the snapshot or not.
     Session {
+        asset: AssetId,
+    },
+    /// My share of the deal around one session, be it in the snapshot or not.
+    Deal {
         asset: AssetId,
     },
     /// Every asset, newest first, a page at a time.
@@ -71,6 +76,9 @@ pub enum Reply {
     },
     Session {
         session: Box<SessionView>,
+    },
+    Deal {
+        rows: Vec<DealRow>,
     },
     Sessions {
         sessions: Vec<SessionSummary>,

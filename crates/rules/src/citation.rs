@@ -32,6 +32,20 @@ pub enum Topic {
     Auction,
     Finalize,
     Suspension,
+    /// Asking for an asset.
+    Request,
+    Clarification,
+    /// What must come with an order.
+    Documents,
+    /// The options of an initiator that has a remainder.
+    Remainder,
+    Reserves,
+    /// The exchange contract, and the sale contract that follows it.
+    Contract,
+    /// What frees a guarantee.
+    Release,
+    Forfeit,
+    SwapSettlement,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
@@ -39,7 +53,7 @@ pub struct Citation {
     pub topic: Topic,
     pub ring: RingId,
     pub kind: Kind,
-    /// In the ring's procedure, or in its annex for fuel cards. `None` where the text is silent.
+    /// In the ring's procedure, or in its annex for fuel cards and swaps. `None` where the text is silent.
     pub article: Option<SmolStr>,
     /// The texts are silent or disagree here, and Ringside had to choose.
     pub ruling: bool,
@@ -47,7 +61,7 @@ pub struct Citation {
 
 impl fmt::Display for Citation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let annex = if self.topic == Topic::FuelCards { " annex" } else { "" };
+        let annex = if matches!(self.topic, Topic::FuelCards | Topic::SwapSettlement) { " annex" } else { "" };
         match (&self.article, self.ruling) {
             (Some(article), false) => write!(f, "{}{annex} art. {article}", self.ring),
             (Some(article), true) => write!(f, "{}{annex} art. {article}, with a ruling", self.ring),
@@ -61,6 +75,7 @@ impl Asset {
         let ring = self.ring.ring();
         let (stage_article, stage_ruling) = self.stage_article(stage);
         let (entry_article, entry_ruling) = self.stage_article(Stage::Scheduled);
+        let dealing = &ring.dealings.articles;
         let (article, ruling) = match topic {
             Topic::Stage => (stage_article, stage_ruling),
             Topic::Sides | Topic::RequiredValues => (entry_article, self.kind == Kind::Direct),
@@ -78,6 +93,16 @@ impl Asset {
             Topic::FuelCards => (Some("3, 5"), false),
             Topic::Trading | Topic::PairRule => (self.trading_article(), true),
             Topic::Auction => (ring.outcry.as_ref().map(|outcry| outcry.auction_article), true),
+            Topic::Request => (Some(dealing.request), true),
+            Topic::Clarification => (dealing.clarification, true),
+            Topic::Documents => (dealing.documents, true),
+            Topic::Remainder if self.kind.is_outcry() => (dealing.outcry_remainder, true),
+            Topic::Remainder => (dealing.electronic_remainder, true),
+            Topic::Reserves => (dealing.reserves, true),
+            Topic::Contract => (Some(dealing.contract), true),
+            Topic::Release => (Some(dealing.release), false),
+            Topic::Forfeit => (Some(dealing.forfeit), true),
+            Topic::SwapSettlement => (Some("5, 6"), true),
         };
         Citation { topic, ring: self.ring, kind: self.kind, article: article.map(SmolStr::new_static), ruling }
     }

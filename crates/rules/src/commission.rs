@@ -1,13 +1,14 @@
 //! The exchange's commission (rulebook §13): one rate for the whole order, by what it traded in all.
 
 use rust_decimal::{Decimal, dec};
-use serde::Serialize;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{Asset, Money, OrderRole, Percent, Quantity};
 
 /// Both ends of what an order owes. They are equal where the grid has one rate, and zero where none is due.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct Commission {
     pub lowest: Money,
     pub highest: Money,

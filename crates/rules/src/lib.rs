@@ -5,6 +5,7 @@ mod asset;
 mod citation;
 mod command;
 mod commission;
+pub mod deal;
 pub mod firm;
 mod id;
 pub mod identity;
@@ -18,8 +19,9 @@ mod session;
 mod time;
 
 pub use asset::{
-    Asset, AssetFault, AssetField, Confidential, Contract, Coverage, Definition, Fuel, FuelOffer, FuelTerms, Guarantee,
-    Kind, Parties, PumpFormula, Schedule, Special, Stage, Steps, Swap, SwapPrice, VoucherDiscount, Vouchers,
+    Asset, AssetFault, AssetField, Confidential, Contract, Coverage, DealTerms, Definition, Fuel, FuelOffer, FuelTerms,
+    Guarantee, Kind, Parties, Promotion, PumpFormula, Schedule, Special, Stage, Steps, Swap, SwapPrice,
+    VoucherDiscount, Vouchers,
 };
 pub use citation::{Citation, Topic};
 pub use command::{Amendment, Command, Direction, Entry};
@@ -32,7 +34,10 @@ pub use order::{
 };
 pub use permission::{Change, Permissions};
 pub use refusal::{Field, LimitHolder, Reason, Refusal, ValueFault};
-pub use ring::{ApprovalHolder, Currency, Ring, RingId, UnknownRing, UsualGuarantee, UsualHours};
+pub use ring::{
+    ApprovalHolder, Currency, Ring, RingId, UnknownRing, UsualGuarantee, UsualHours,
+    dealings::{CalendarDays, Dealings},
+};
 pub use session::{
     Auction, AuctionEnd, Checked, DeltaT, Draw, Event, Fill, Lead, OrderView, Outlook, Progress, PublicOrder, Quote,
     Record, Required, Rung, RungOutcome, Session, SessionChange, SessionView, Step, Suspension, Viewer,

@@ -3,7 +3,7 @@
 
 use chrono::NaiveDate;
 
-use crate::{ClientCode, FirmId, Money, Reason, RingId};
+use crate::{ClientCode, FirmId, Money, Reason, RingId, firm::OrderPaper};
 
 pub trait Member {
     fn firm(&self) -> &FirmId;
@@ -12,6 +12,11 @@ pub trait Member {
 
     /// The last day of a validated approval file: the client's, or with `None` the firm's own.
     fn approved_until(&self, ring: RingId, client: Option<&ClientCode>) -> Option<NaiveDate>;
+
+    /// Whether the client's file holds this document for `product`. A member that keeps no files has them all.
+    fn has_paper(&self, _client: &ClientCode, _product: &str, _paper: &OrderPaper) -> bool {
+        true
+    }
 
     /// What the firm may still block in this ring: its deposit less its blocks over all assets.
     fn free_guarantee(&self, ring: RingId) -> Money;

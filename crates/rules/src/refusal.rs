@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Citation, Money, Price, Quantity, Side, Stage, Status, UserId};
+use crate::{Citation, Money, Price, Quantity, Side, Stage, Status, UserId, firm::OrderPaper};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS, thiserror::Error)]
 #[error("{reason}{}", citation.as_ref().map(|citation| format!(" ({citation})")).unwrap_or_default())]
@@ -89,6 +89,8 @@ pub enum Reason {
     BadValue { field: Field, fault: ValueFault },
     #[error("the {} needs a valid approval file in this ring", if *of_firm { "firm" } else { "client" })]
     ApprovalRequired { of_firm: bool },
+    #[error("the client's file lacks {missing:?}; add them to it first")]
+    DocumentsRequired { missing: Vec<OrderPaper> },
     #[error("the order must offer every fuel type of the asset, and at least its coverage")]
     TermsNotMet { missing_fuels: Vec<String>, short_coverage: bool },
     #[error("the price must equal or better the reference price, {reference}")]

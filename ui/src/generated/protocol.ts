@@ -7,6 +7,9 @@ import type { ClientCode } from './rules';
 import type { ClientDetails } from './rules';
 import type { Command } from './rules';
 import type { Currency } from './rules';
+import type { DealCommand } from './rules';
+import type { DealRefusal } from './rules';
+import type { DealRow } from './rules';
 import type { Definition } from './rules';
 import type { DepositNotice } from './rules';
 import type { Direction } from './rules';
@@ -48,7 +51,7 @@ at: Instant, };
  */
 export type Accepted = { order?: OrderId, asset?: AssetId, firm?: FirmId, client?: ClientCode, 
 /**
- * Of an approval file, deposit, return, reallocation or read-only token.
+ * Of a request for an asset, an approval file, deposit, return, reallocation or read-only token.
  */
 number?: number, imported?: ImportCounts, 
 /**
@@ -63,7 +66,7 @@ read_token?: Secret, };
 /**
  * A firm's actions name no firm: they always concern the sender's own.
  */
-export type Action = { "type": "trade", asset: AssetId, command: Command, 
+export type Action = { "type": "deal", command: DealCommand, } | { "type": "trade", asset: AssetId, command: Command, 
 /**
  * Sent by the terminal's automation, not by a person's hand.
  */
@@ -107,17 +110,36 @@ export type ImportCounts = { new: number, changed: number, unchanged: number, };
  */
 export type Invitation = { login: UserId, code: Secret, expires_at: Instant, };
 
+/**
+ * Who is behind an order, as far as I may know. Once a session has closed, the firms that took part in it
+ * learn the firm and client of every order that traded, and the firm of every reserve (rulebook §3.7).
+ */
+export type OrderNames = { order: OrderId, firm: string, client: string | null, };
+
 export type Outcome = { "type": "accepted" } & Accepted | { "type": "refused", refusal: Refusal, } | { "type": "declined", problem: Problem, };
+
+/**
+ * A time during which the session's clocks stood still.
+ */
+export type Pause = { from: Instant, until: Instant, 
+/**
+ * The coordinator's reason. `null` where the exchange was down.
+ */
+suspended: string | null, 
+/**
+ * `null` after an outage, and where the session was cancelled instead.
+ */
+resumed: string | null, };
 
 /**
  * The body of a failed HTTP request, of a declined command and of a failed query.
  */
-export type Problem = { "code": "bad_credentials" } | { "code": "totp_required" } | { "code": "bad_code" } | { "code": "throttled", retry_in_seconds: number, } | { "code": "unauthenticated" } | { "code": "signed_out" } | { "code": "totp_enrolment_required" } | { "code": "weak_password", min: number, max: number, } | { "code": "forbidden" } | { "code": "unknown_route" } | { "code": "other_version", versions: Array<number>, } | { "code": "unknown_asset" } | { "code": "unknown_firm" } | { "code": "unknown_user" } | { "code": "unknown_device" } | { "code": "unknown_document" } | { "code": "login_taken" } | { "code": "firm_exists" } | { "code": "last_administrator" } | { "code": "not_an_outcry" } | { "code": "asset", fault: AssetFault, } | { "code": "firm", fault: FirmFault, } | { "code": "import_row", index: number, fault: FirmFault, } | { "code": "malformed", detail: string, } | { "code": "too_large", limit: number, } | { "code": "busy" } | { "code": "unavailable" };
+export type Problem = { "code": "bad_credentials" } | { "code": "totp_required" } | { "code": "bad_code" } | { "code": "throttled", retry_in_seconds: number, } | { "code": "unauthenticated" } | { "code": "signed_out" } | { "code": "totp_enrolment_required" } | { "code": "weak_password", min: number, max: number, } | { "code": "forbidden" } | { "code": "unknown_route" } | { "code": "other_version", versions: Array<number>, } | { "code": "unknown_asset" } | { "code": "unknown_firm" } | { "code": "unknown_user" } | { "code": "unknown_device" } | { "code": "unknown_document" } | { "code": "login_taken" } | { "code": "firm_exists" } | { "code": "last_administrator" } | { "code": "not_an_outcry" } | { "code": "asset", fault: AssetFault, } | { "code": "firm", fault: FirmFault, } | { "code": "deal", refusal: DealRefusal, } | { "code": "import_row", index: number, fault: FirmFault, } | { "code": "malformed", detail: string, } | { "code": "too_large", limit: number, } | { "code": "busy" } | { "code": "unavailable" };
 
 /**
  * Where a query has a `firm`, a firm's people leave it `null` and a coordinator names one.
  */
-export type Query = { "type": "history", asset: AssetId, } | { "type": "session", asset: AssetId, } | { "type": "sessions", 
+export type Query = { "type": "history", asset: AssetId, } | { "type": "session", asset: AssetId, } | { "type": "deal", asset: AssetId, } | { "type": "sessions", 
 /**
  * The last asset of the page before.
  */
@@ -133,19 +155,25 @@ product: string | null, } | { "type": "audit", firm: FirmId | null,
 /**
  * The number of the last line of the page before.
  */
-before: number | null, } | { "type": "statement", firm: FirmId | null, currency: Currency, from: string, to: string, } | { "type": "devices", user: UserId, } | { "type": "firms" } | { "type": "read_tokens" };
+before: number | null, } | { "type": "statement", firm: FirmId | null, currency: Currency, from: string, to: string, } | { "type": "report", asset: AssetId, } | { "type": "devices", user: UserId, } | { "type": "firms" } | { "type": "read_tokens" };
 
 /**
  * A token that has not been revoked. It is the firm's, and outlives the administrator who made it.
  */
 export type ReadToken = { number: number, name: string, made_by: UserId, made_at: Instant, };
 
-export type Reply = { "type": "history", start: SessionView, listed_at: Instant, steps: Array<Step>, } | { "type": "session", session: SessionView, } | { "type": "sessions", sessions: Array<SessionSummary>, more: boolean, } | { "type": "audit", lines: Array<AuditLine>, more: boolean, } | { "type": "statement", statement: Statement, } | { "type": "devices", devices: Array<Device>, } | { "type": "firms", firms: Array<FirmProfile>, } | { "type": "read_tokens", tokens: Array<ReadToken>, } | { "type": "failed", problem: Problem, };
+export type Reply = { "type": "history", start: SessionView, listed_at: Instant, steps: Array<Step>, } | { "type": "session", session: SessionView, } | { "type": "deal", rows: Array<DealRow>, } | { "type": "sessions", sessions: Array<SessionSummary>, more: boolean, } | { "type": "audit", lines: Array<AuditLine>, more: boolean, } | { "type": "statement", statement: Statement, } | { "type": "report", record: SessionRecord, } | { "type": "devices", devices: Array<Device>, } | { "type": "firms", firms: Array<FirmProfile>, } | { "type": "read_tokens", tokens: Array<ReadToken>, } | { "type": "failed", problem: Problem, };
 
 /**
  * A password, token or one-time code. It prints as dots.
  */
 export type Secret = string;
+
+export type SessionRecord = { 
+/**
+ * The session as it was listed.
+ */
+start: SessionView, steps: Array<Step>, pauses: Array<Pause>, names: Array<OrderNames>, };
 
 export type SessionSummary = { id: AssetId, asset: Asset, closed_at: Instant | null, 
 /**

@@ -15,6 +15,8 @@ clients: Array<ClientCode> | null, limits: Limits, };
  */
 export type Amendment = { price: Price | null, quantity: Quantity | null, attribute: Attribute | null, valid_until: Instant | null, };
 
+export type Answer = { text: string, at: Instant, };
+
 export type ApprovalFile = { number: number, filing: Filing, filed_on: string, 
 /**
  * Its last day, once validated.
@@ -60,19 +62,24 @@ guarantee: Guarantee | null, commission_per_unit: Price | null,
 /**
  * `None` takes the ring's default.
  */
-delta_t_seconds: number | null, reserves: boolean, special: Special | null, };
+delta_t_seconds: number | null, reserves: boolean, special: Special | null, terms: DealTerms, };
 
 /**
  * Why an asset cannot be defined, or a session directed, as asked.
  */
 export type AssetFault = { "code": "no_such_procedure", ring: RingId, kind: Kind, } | { "code": "missing", field: AssetField, } | { "code": "not_taken", field: AssetField, } | { "code": "bad_number", field: AssetField, } | { "code": "too_long", field: AssetField, most: number, } | { "code": "bad_delta_t", most: number, } | { "code": "bad_steps" } | { "code": "wrong_stages", kind: Kind, } | { "code": "stages_out_of_order" } | { "code": "in_the_past" } | { "code": "same_firm" } | { "code": "fuel_cards_are_bought" } | { "code": "wrong_swap_side", side: Side, } | { "code": "swap_needs_fixed_guarantee" } | { "code": "bad_entry_deadline" } | { "code": "final_step_locked" } | { "code": "not_now", stage: Stage, } | { "code": "suspended" } | { "code": "not_suspended" };
 
-export type AssetField = "product" | "unit" | "quantity" | "delivery" | "payment" | "quality" | "initiator" | "parties" | "estimated_price" | "reference_price" | "tick" | "lot" | "tonnes_per_unit" | "guarantee" | "commission_per_unit" | "delta_t_seconds" | "reserves" | "steps" | "fuel_cards" | "fuels" | "coverage" | "formula" | "face_value" | "swap" | "certificates" | "ratio" | "currency" | "entry_deadline" | "reason";
+export type AssetField = "product" | "unit" | "quantity" | "delivery" | "payment" | "quality" | "initiator" | "parties" | "estimated_price" | "reference_price" | "tick" | "lot" | "tonnes_per_unit" | "guarantee" | "commission_per_unit" | "delta_t_seconds" | "reserves" | "steps" | "fuel_cards" | "fuels" | "coverage" | "formula" | "face_value" | "swap" | "certificates" | "ratio" | "currency" | "entry_deadline" | "performance_bond" | "promotion" | "other_documents" | "transfer_date" | "payment_date" | "reason";
 
 /**
  * An asset and its session, such as `MD-2026-0412`.
  */
 export type AssetId = string;
+
+/**
+ * Every firm sees it, and not who attached it.
+ */
+export type Attachment = { number: number, file: Upload, at: Instant, };
 
 /**
  * Whether an order may trade in part.
@@ -113,7 +120,7 @@ automatic: boolean, };
  */
 export type Balance = { currency: Currency, 
 /**
- * Confirmed deposits, less expired letters and paid returns.
+ * Confirmed deposits, less expired letters and paid returns, with the transfers.
  */
 deposited: Money, blocked: Money, 
 /**
@@ -136,15 +143,43 @@ export type Block = { asset: AssetId, order: OrderId, client: ClientCode, broker
 
 export type Change = "locked" | "better_only" | "free";
 
+/**
+ * Only the order's firm and the exchange see it. An order that owes nothing has none.
+ */
+export type Charge = { order: OrderId, 
+/**
+ * What the order traded, but for the trades on which it is excused.
+ */
+value: Money, range: Commission, invoice: Invoice | null, paid: Money, paid_at: Instant | null, 
+/**
+ * Out of the guarantee.
+ */
+taken: Money, refunded: Money, };
+
 export type Citation = { topic: Topic, ring: RingId, kind: Kind, 
 /**
- * In the ring's procedure, or in its annex for fuel cards. `None` where the text is silent.
+ * In the ring's procedure, or in its annex for fuel cards and swaps. `None` where the text is silent.
  */
 article: string | null, 
 /**
  * The texts are silent or disagree here, and Ringside had to choose.
  */
 ruling: boolean, };
+
+/**
+ * Only the two orders' firms and the exchange see it.
+ */
+export type Claim = { number: number, ground: Ground, against: OrderId, injured: OrderId, 
+/**
+ * `null` where the default is that no trade was made.
+ */
+trade: number | null, 
+/**
+ * Empty where the end of the term for signing opened it.
+ */
+note: string, at: Instant, status: ClaimStatus, };
+
+export type ClaimStatus = { "type": "open" } | { "type": "withdrawn", at: Instant, } | { "type": "dismissed", at: Instant, reason: string, } | { "type": "upheld", at: Instant, to_exchange: Money, to_injured: Money, };
 
 export type Client = { code: ClientCode, details: ClientDetails, suspended: boolean, limits: Limits, };
 
@@ -183,7 +218,22 @@ rates: [Percent, Percent] | null, };
  */
 export type Confidential = { parties: Parties, reference_price: Price | null, };
 
+export type Confirmation = { by: UserId, name: string, at: Instant, };
+
 export type Contract = "spot" | "forward";
+
+export type ContractEnd = { "type": "failed", at: Instant, at_fault: Side, ground: Ground, } | { "type": "transfer_missed", at: Instant, } | { "type": "asset_cancelled", at: Instant, };
+
+export type ContractParty = { firm: FirmId, firm_name: string, client: ClientCode, client_name: string, tax_id: string, };
+
+/**
+ * What the parties sign, and the document prints. It never changes.
+ */
+export type ContractTerms = { asset_id: AssetId, asset: Asset, trade: Trade, 
+/**
+ * On fuel cards, the price that the trade's discount is counted from.
+ */
+pump_price: Price | null, buyer: ContractParty, seller: ContractParty, };
 
 /**
  * Who made a trade. Only its two firms learn this (rulebook §3.7).
@@ -200,6 +250,37 @@ export type Coverage = { stations: number,
 areas: Array<string>, };
 
 export type Currency = "RON" | "MDL";
+
+/**
+ * `trade` is a contract's number. `side` is the sender's own side of it, since one firm can be on both.
+ */
+export type DealCommand = { "type": "request_asset", form: RequestForm, } | { "type": "withdraw_request", request: number, } | { "type": "generate", request: number, definition: Definition, fee: Money, } | { "type": "refuse_request", request: number, reason: string, } | { "type": "record_fee", request: number, } | { "type": "ask", asset: AssetId, text: string, } | { "type": "answer", asset: AssetId, question: number, text: string, } | { "type": "attach", asset: AssetId, file: Upload, } | { "type": "file_papers", client: ClientCode, papers: Array<NewPaper>, } | { "type": "withdraw_paper", paper: number, } | { "type": "set_day_off", currency: Currency, date: string, off: boolean, } | { "type": "negotiate_in_ring", asset: AssetId, counter: OrderId, price: Price, quantity: Quantity, } | { "type": "leave_ring", asset: AssetId, } | { "type": "ask_for_more", asset: AssetId, counter: OrderId, quantity: Quantity, } | { "type": "accept_order", asset: AssetId, counter: OrderId, } | { "type": "negotiate_price", asset: AssetId, counter: OrderId, price: Price, } | { "type": "extend", asset: AssetId, } | { "type": "ask_longer", asset: AssetId, until: Instant, reason: string, } | { "type": "decide_longer", asset: AssetId, grant: boolean, } | { "type": "reschedule", asset: AssetId, order: OrderId, date: string | null, ceiling: Price | null, } | { "type": "cancel_remainder", asset: AssetId, order: OrderId, } | { "type": "react", asset: AssetId, proposal: number, reaction: Reaction, } | { "type": "withdraw_proposal", asset: AssetId, proposal: number, } | { "type": "sign", asset: AssetId, trade: number, side: Side, hash: string, } | { "type": "countersign", asset: AssetId, trade: number, hash: string, } | { "type": "attach_copy", asset: AssetId, trade: number, file: Upload, } | { "type": "confirm", asset: AssetId, trade: number, side: Side, fact: Fact, } | { "type": "notify_terms", asset: AssetId, trade: number, side: Side, text: string, } | { "type": "record_swap", asset: AssetId, trade: number, step: SwapStep, } | { "type": "invoice", asset: AssetId, order: OrderId, reference: string, rate: Percent | null, due_on: string | null, } | { "type": "confirm_receipt", asset: AssetId, order: OrderId, } | { "type": "record_payment", asset: AssetId, order: OrderId, } | { "type": "collect", asset: AssetId, order: OrderId, } | { "type": "ask_refund", asset: AssetId, trade: number, side: Side, } | { "type": "record_refund", asset: AssetId, order: OrderId, } | { "type": "report", asset: AssetId, trade: number, side: Side, ground: Ground, note: string, reserve: OrderId | null, } | { "type": "report_ceiling", asset: AssetId, counter: OrderId, note: string, } | { "type": "withdraw_claim", asset: AssetId, claim: number, } | { "type": "uphold", asset: AssetId, claim: number, exchange_share: Money | null, } | { "type": "dismiss", asset: AssetId, claim: number, reason: string, };
+
+export type DealFault = { "code": "trading", reason: Reason, } | { "code": "asset", fault: AssetFault, } | { "code": "missing", field: DealField, } | { "code": "invalid", field: DealField, } | { "code": "not_taken", field: DealField, } | { "code": "too_much", most: Money, } | { "code": "too_many", limit: number, } | { "code": "unknown" } | { "code": "already_done" } | { "code": "not_offered" } | { "code": "notice_too_short", earliest: string, } | { "code": "differs_from_request" } | { "code": "term_over", at: Instant, } | { "code": "premature", first: Prerequisite, } | { "code": "not_next_in_rank", order: OrderId, } | { "code": "no_order_left" } | { "code": "pair_rule" } | { "code": "does_not_cover" } | { "code": "initiator_uncovered" } | { "code": "hash_mismatch" } | { "code": "contract_over" } | { "code": "no_ground" } | { "code": "nothing_owed" } | { "code": "nothing_blocked" };
+
+export type DealField = "quantity" | "ceiling" | "attribute" | "date" | "delivery" | "payment" | "transfer_date" | "payment_date" | "counterparty" | "urgency" | "product" | "file" | "fee" | "text" | "reason" | "price" | "until" | "reserve" | "rate" | "reference" | "due_date" | "exchange_share";
+
+export type DealRefusal = { fault: DealFault, citation: Citation | null, };
+
+export type DealRow = { "type": "attachment" } & Attachment | { "type": "question" } & Question | { "type": "remainder" } & Remainder | { "type": "proposal" } & Proposal | { "type": "contract" } & ExchangeContract | { "type": "charge" } & Charge | { "type": "claim" } & Claim;
+
+export type DealTerms = { 
+/**
+ * The guarantees are freed once a performance bond is posted, and do not wait for performance (P 36(2)).
+ */
+performance_bond: boolean, promotion: Promotion, 
+/**
+ * What the buyer asks of a seller, beyond the ring's own list.
+ */
+other_documents: Array<string>, 
+/**
+ * The last day on which certificates may be transferred.
+ */
+transfer_on: string | null, payment_on: string | null, 
+/**
+ * The initiator's client buys under public procurement law (E 40(4)).
+ */
+contracting_authority: boolean, };
 
 /**
  * All that the coordinator states to create a session.
@@ -258,6 +339,42 @@ in_stock: boolean | null,
  * On a fuel-card counter order.
  */
 fuel: FuelOffer | null, };
+
+/**
+ * Only its two firms and the exchange see it.
+ */
+export type ExchangeContract = { terms: ContractTerms, 
+/**
+ * [`ContractTerms::hash`], as it was drawn up. Every confirmation is of this hash.
+ */
+hash: string, sign_by: Instant, 
+/**
+ * The term for signing ended with a signature missing.
+ */
+overdue: boolean, buyer: PartyProgress, seller: PartyProgress, countersigned: Confirmation | null, copies: Array<SignedCopy>, 
+/**
+ * What came with the sell order.
+ */
+papers: Array<NewPaper>, variations: Array<Variation>, swap: SwapSettlement | null, 
+/**
+ * `null` while it stands.
+ */
+end: ContractEnd | null, };
+
+export type Extension = { 
+/**
+ * The best order, which alone stays held for the longer term.
+ */
+order: OrderId, 
+/**
+ * When the first term ends; `null` once it has.
+ */
+others_until: Instant | null, };
+
+/**
+ * What both parties confirm of the sale contract.
+ */
+export type Fact = "sale_signed" | "performed" | "bond_posted";
 
 export type Field = "price" | "quantity" | "attribute" | "validity";
 
@@ -321,6 +438,11 @@ export type FuelTerms = { fuels: Array<Fuel>, coverage: Coverage, formula: PumpF
 vouchers: Vouchers | null, };
 
 /**
+ * P 37(1), M 26(1), E 38(1), G 32(1), V 20(1)
+ */
+export type Ground = "contract_not_signed" | "sale_not_signed" | "not_performed" | "bond_not_posted" | "no_trade_within_ceiling";
+
+/**
  * What an order blocks, where the asset does not take its ring's usual rate.
  */
 export type Guarantee = { "type": "rate", percent: Percent, } | { "type": "fixed", amount: Money, };
@@ -346,6 +468,16 @@ code: ClientCode | null, details: ClientDetails, };
  * Milliseconds since 1970-01-01 UTC.
  */
 export type Instant = number;
+
+export type Invoice = { reference: string, 
+/**
+ * `null` where the commission is an amount per unit.
+ */
+rate: Percent | null, amount: Money, at: Instant, received_at: Instant | null, 
+/**
+ * The last day for paying. Where the ring counts it from receipt, `null` until then.
+ */
+due_on: string | null, };
 
 /**
  * The procedure by which an asset trades.
@@ -373,6 +505,12 @@ export type Limits = Array<Limit>;
  * A sum in a ring's currency.
  */
 export type Money = string;
+
+export type NewPaper = { paper: OrderPaper, 
+/**
+ * As an asset names it; `null` for all the client's products.
+ */
+product: string | null, file: Upload, };
 
 export type Order = { id: OrderId, role: OrderRole, side: Side, 
 /**
@@ -408,6 +546,8 @@ owner: Owner | null, };
  * An order. The exchange draws it at random, so it says nothing about sealed orders.
  */
 export type OrderId = string;
+
+export type OrderPaper = { "type": "data_sheet" } | { "type": "conformity" } | { "type": "delivery_authorisation" } | { "type": "proof_of_production" } | { "type": "analysis_report" } | { "type": "proof_of_origin" } | { "type": "supply_commitment" } | { "type": "other", name: string, };
 
 export type OrderRole = "initiator" | "counter" | "peer";
 
@@ -449,11 +589,29 @@ export type Parties = { "type": "anyone" } | { "type": "initiator", firm: FirmId
 export type Party = { firm: FirmId, client: ClientCode, };
 
 /**
+ * What one party has confirmed, and when.
+ */
+export type PartyProgress = { signed: Confirmation | null, sale_signed: Instant | null, performed: Instant | null, bond_posted: Instant | null, 
+/**
+ * It owes no commission on this trade, which failed through the initiator's client (rulebook §13).
+ */
+excused: boolean, };
+
+/**
  * A rate, per cent.
  */
 export type Percent = string;
 
 export type Permissions = { price: Change, quantity: Change, attribute: Change, validity: Change, withdraw: boolean, };
+
+/**
+ * The latest justified request for a still longer term.
+ */
+export type Plea = { until: Instant, reason: string, status: PleaStatus, };
+
+export type PleaStatus = "waiting" | "granted" | "refused";
+
+export type Prerequisite = "ring_round" | "answer" | "decision" | "extension" | "signatures" | "sale_signed" | "invoice" | "due_date" | "claim" | "escrow" | "certificates";
 
 /**
  * A price per unit of the asset.
@@ -479,6 +637,24 @@ auction: Auction | null, suspension: Suspension | null,
 cancelled: string | null, closed_at: Instant | null, };
 
 /**
+ * How a reserve becomes the winner (P 17(2)).
+ */
+export type Promotion = { "type": "first_in_rank" } | { "type": "chosen", conditions: string, };
+
+/**
+ * Only the two firms see it. They know each other by their orders alone.
+ */
+export type Proposal = { number: number, kind: ProposalKind, initiator: OrderId, counter: OrderId, 
+/**
+ * Whose proposal it is. The other answers.
+ */
+from: OrderRole, price: Price, quantity: Quantity, at: Instant, answer_by: Instant, status: ProposalStatus, };
+
+export type ProposalKind = "in_ring" | "more" | "price";
+
+export type ProposalStatus = "open" | "accepted" | "declined" | "countered" | "withdrawn" | "lapsed";
+
+/**
  * Another firm's order, apart from its price.
  */
 export type PublicOrder = { id: OrderId, role: OrderRole, side: Side, alias: number | null, ring_number: number | null, 
@@ -498,15 +674,78 @@ export type PumpFormula = { "type": "weighted_mean" } | { "type": "largest_fuel"
 export type Quantity = string;
 
 /**
+ * Until it is answered, only its asker and those who can answer see it.
+ */
+export type Question = { number: number, 
+/**
+ * Only for the asker itself and the exchange.
+ */
+asker: FirmId | null, text: string, at: Instant, answer: Answer | null, };
+
+/**
  * A price that is shown, with what ranks it.
  */
 export type Quote = { price: Price, pump_price: Price | null, priced: Stamp, updated: Stamp, };
 
+/**
+ * The answer to a proposal.
+ */
+export type Reaction = { "type": "accept" } | { "type": "decline" } | { "type": "counter", price: Price, };
+
 export type Reallocation = { number: number, currency: Currency, amount: Money, requested_at: Instant, effective_at: Instant, };
 
-export type Reason = { "code": "unknown_order" } | { "code": "order_closed", status: Status, } | { "code": "withdrawal_not_allowed" } | { "code": "wrong_stage", stage: Stage, } | { "code": "unknown_client" } | { "code": "wrong_side", allowed: Side | null, } | { "code": "no_initiator_order" } | { "code": "duplicate_order" } | { "code": "missing_field", field: Field, } | { "code": "bad_value", field: Field, fault: ValueFault, } | { "code": "approval_required", of_firm: boolean, } | { "code": "terms_not_met", missing_fuels: Array<string>, short_coverage: boolean, } | { "code": "price_worse_than_reference", reference: Price, } | { "code": "out_of_auction" } | { "code": "stale_price", announced: Price, } | { "code": "no_change" } | { "code": "change_not_allowed", field: Field, stage: Stage, } | { "code": "price_not_improved", present: Price, side: Side, } | { "code": "quantity_not_increased", present: Quantity, } | { "code": "attribute_locked" } | { "code": "guarantee_insufficient", needed: Money, available: Money, shortfall: Money, } | { "code": "unknown_asset" } | { "code": "too_late" } | { "code": "order_changed" } | { "code": "suspended" } | { "code": "role_not_allowed" } | { "code": "firm_suspended" } | { "code": "ring_not_granted" } | { "code": "client_not_assigned" } | { "code": "client_suspended" } | { "code": "mandate_lapsed", until: string, } | { "code": "halted" } | { "code": "order_limit", holder: LimitHolder, limit: Money, value: Money, } | { "code": "open_limit", holder: LimitHolder, limit: Money, value: Money, } | { "code": "not_your_order", broker: UserId, };
+export type Reason = { "code": "unknown_order" } | { "code": "order_closed", status: Status, } | { "code": "withdrawal_not_allowed" } | { "code": "wrong_stage", stage: Stage, } | { "code": "unknown_client" } | { "code": "wrong_side", allowed: Side | null, } | { "code": "no_initiator_order" } | { "code": "duplicate_order" } | { "code": "missing_field", field: Field, } | { "code": "bad_value", field: Field, fault: ValueFault, } | { "code": "approval_required", of_firm: boolean, } | { "code": "documents_required", missing: Array<OrderPaper>, } | { "code": "terms_not_met", missing_fuels: Array<string>, short_coverage: boolean, } | { "code": "price_worse_than_reference", reference: Price, } | { "code": "out_of_auction" } | { "code": "stale_price", announced: Price, } | { "code": "no_change" } | { "code": "change_not_allowed", field: Field, stage: Stage, } | { "code": "price_not_improved", present: Price, side: Side, } | { "code": "quantity_not_increased", present: Quantity, } | { "code": "attribute_locked" } | { "code": "guarantee_insufficient", needed: Money, available: Money, shortfall: Money, } | { "code": "unknown_asset" } | { "code": "too_late" } | { "code": "order_changed" } | { "code": "suspended" } | { "code": "role_not_allowed" } | { "code": "firm_suspended" } | { "code": "ring_not_granted" } | { "code": "client_not_assigned" } | { "code": "client_suspended" } | { "code": "mandate_lapsed", until: string, } | { "code": "halted" } | { "code": "order_limit", holder: LimitHolder, limit: Money, value: Money, } | { "code": "open_limit", holder: LimitHolder, limit: Money, value: Money, } | { "code": "not_your_order", broker: UserId, };
 
 export type Refusal = { reason: Reason, citation: Citation | null, };
+
+/**
+ * Where orders are held, every firm sees it but for the plea.
+ */
+export type Remainder = { 
+/**
+ * The initiator's.
+ */
+order: OrderId, 
+/**
+ * Whether the session's open orders were held for it.
+ */
+held: boolean, 
+/**
+ * While the round in the ring lasts.
+ */
+ring_until: Instant | null, 
+/**
+ * When the remainder is cancelled, if nothing is chosen.
+ */
+until: Instant, extension: Extension | null, plea: Plea | null, end: RemainderEnd | null, };
+
+export type RemainderEnd = { "type": "filled", at: Instant, } | { "type": "rescheduled", at: Instant, } | { "type": "cancelled", at: Instant, } | { "type": "lapsed", at: Instant, };
+
+export type RequestForm = { ring: RingId, 
+/**
+ * Single-competitive or direct: a double-competitive asset is the exchange's own.
+ */
+kind: Kind, side: Side, client: ClientCode, 
+/**
+ * The other firm of a direct negotiation.
+ */
+counterparty: FirmId | null, product: string, unit: string, quantity: Quantity | null, attribute: Attribute | null, contract: Contract, delivery: string, payment: string, quality: string, 
+/**
+ * It becomes the asset's reference price.
+ */
+ceiling: Price | null, publish_ceiling: boolean, 
+/**
+ * The day wanted for the session.
+ */
+date: string | null, 
+/**
+ * Why it cannot wait for the ring's notice.
+ */
+urgency: string | null, reserves: boolean, terms: DealTerms, special: Special | null, 
+/**
+ * They are published with the asset.
+ */
+attachments: Array<Upload>, };
 
 /**
  * Which values an entry needs, besides its quantity.
@@ -563,6 +802,8 @@ counterparties: Array<Counterparties>, };
 
 export type Side = "buy" | "sell";
 
+export type SignedCopy = { file: Upload, attached: Confirmation, };
+
 /**
  * The special assets of rulebook §14.
  */
@@ -581,7 +822,7 @@ export type Statement = { currency: Currency, from: string,
  */
 to: string, opening_deposited: Money, opening_blocked: Money, lines: Array<StatementLine>, closing_deposited: Money, closing_blocked: Money, };
 
-export type StatementEntry = { "type": "deposit", number: number, form: DepositForm, reference: string, } | { "type": "letter_expired", number: number, reference: string, } | { "type": "return", number: number, iban: string, } | { "type": "block", asset: AssetId, order: OrderId, client: ClientCode, };
+export type StatementEntry = { "type": "deposit", number: number, form: DepositForm, reference: string, } | { "type": "letter_expired", number: number, reference: string, } | { "type": "return", number: number, iban: string, } | { "type": "transfer", kind: TransferKind, asset: AssetId, order: OrderId, } | { "type": "block", asset: AssetId, order: OrderId, client: ClientCode, };
 
 export type StatementLine = { at: Instant, entry: StatementEntry, 
 /**
@@ -619,10 +860,26 @@ accepted: string, price: SwapPrice, };
  */
 export type SwapPrice = { "type": "cash", ratio: Quantity, currency: string, counter_side_pays: boolean, } | { "type": "ratio", initiator_wants_low: boolean, };
 
+export type SwapSettlement = { 
+/**
+ * Whether there is a cash difference, which the buyer pays into escrow first.
+ */
+needs_escrow: boolean, 
+/**
+ * The end of the transfer date, unless the asset has none or it was past when the trade was made.
+ */
+transfer_by: Instant | null, 
+/**
+ * In the order in which the coordinator recorded them.
+ */
+steps: Array<[SwapStep, Instant]>, };
+
+export type SwapStep = "escrow_funded" | "buyer_transferred" | "seller_transferred" | "delivered" | "restored";
+
 /**
  * The rule that is cited. The terminal has a plain explanation of each.
  */
-export type Topic = "stage" | "sides" | "one_order" | "required_values" | "numbers" | "amendment" | "withdrawal" | "approval" | "guarantee" | "commission" | "reference_price" | "fuel_cards" | "trading" | "pair_rule" | "auction" | "finalize" | "suspension";
+export type Topic = "stage" | "sides" | "one_order" | "required_values" | "numbers" | "amendment" | "withdrawal" | "approval" | "guarantee" | "commission" | "reference_price" | "fuel_cards" | "trading" | "pair_rule" | "auction" | "finalize" | "suspension" | "request" | "clarification" | "documents" | "remainder" | "reserves" | "contract" | "release" | "forfeit" | "swap_settlement";
 
 export type Trade = { 
 /**
@@ -633,6 +890,17 @@ number: number, at: Instant, buy: OrderId, sell: OrderId, quantity: Quantity, pr
  * On fuel cards.
  */
 discount: Percent | null, };
+
+export type TransferKind = "commission" | "forfeit" | "compensation";
+
+/**
+ * A document that the exchange holds, under the name that people see.
+ */
+export type Upload = { document: DocumentId, 
+/**
+ * For display only: it never chooses a path.
+ */
+file_name: string, };
 
 export type User = { id: UserId, name: string, access: Access, disabled: boolean, status: UserStatus, };
 
@@ -647,6 +915,12 @@ export type UserId = string;
 export type UserStatus = "invited" | "password" | "password_and_totp";
 
 export type ValueFault = { "type": "not_positive" } | { "type": "too_large" } | { "type": "off_tick", tick: Price, } | { "type": "off_lot", lot: Quantity, } | { "type": "not_above_traded", traded: Quantity, } | { "type": "not_in_future" } | { "type": "not_taken" };
+
+export type Variation = { 
+/**
+ * Who notified it.
+ */
+side: Side, text: string, at: Instant, };
 
 /**
  * PA 7(6), (7)

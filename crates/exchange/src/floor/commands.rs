@@ -60,7 +60,7 @@ impl Floor {
         let moves_a_session = matches!(
             action,
             Action::Trade { .. } | Action::TakeOver { .. } | Action::RecordAloud { .. } | Action::Direct { .. }
-        );
+        ) || matches!(action, Action::Deal { command } if command.subject().is_some());
         if moves_a_session && self.mode == Mode::Maintenance {
             return Err(Box::new(Outcome::Declined { problem: Problem::Unavailable }));
         }
@@ -83,9 +83,9 @@ impl Floor {
         Ok(None)
     }
 
-    /// Notes that a stored document is this person's firm's.
+    /// Notes that a stored document is this person's firm's, or the exchange's own.
     pub(crate) fn uploaded(&mut self, by: &UserId, document: DocumentId, bytes: u64) -> Result<(), Problem> {
-        let firm = self.person(by)?.firm().cloned().ok_or(Problem::Forbidden)?;
+        let firm = self.person(by)?.firm().cloned();
         self.log(by, Deed::Uploaded, vec![Event::Uploaded { firm, document, bytes }]);
         Ok(())
     }

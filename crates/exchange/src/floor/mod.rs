@@ -98,6 +98,10 @@ impl Floor {
     pub(crate) fn recover(&mut self, down_at: Instant, now: Instant) {
         self.pass_to(down_at);
         if self.mode != Mode::Maintenance && now > down_at {
+            // A deal's terms go by the calendar, which did not stand still.
+            while let Some((due, events)) = self.market.next_term(now) {
+                self.record(due, events, None);
+            }
             let running: Vec<_> = self.market.sessions.by_deadline().map(|(_, asset)| asset.clone()).collect();
             for asset in running {
                 if let Some(event) = self.market.recover(asset, down_at, now) {
@@ -111,11 +115,17 @@ impl Floor {
     /// Lets everything happen that falls due up to and including `now`, each at its own instant.
     pub(crate) fn pass_to(&mut self, now: Instant) {
         if self.mode != Mode::Maintenance {
-            while let Some((due, event)) = self.market.next_due(now, &mut self.chance) {
-                self.record(due, vec![event], None);
+            while let Some((due, events)) = self.next_due(now) {
+                self.record(due, events, None);
             }
         }
         self.now = self.now.max(now);
+    }
+
+    /// The earlier of the next deadline of a session and the next term of a deal.
+    fn next_due(&mut self, now: Instant) -> Option<(Instant, Vec<Event>)> {
+        let term = self.market.next_term(self.next_deadline().map_or(now, |deadline| deadline.min(now)));
+        term.or_else(|| self.market.next_due(now, &mut self.chance).map(|(due, event)| (due, vec![event])))
     }
 
     /// Settles events, journals them, and holds an update for everyone who may see one.
@@ -127,7 +137,7 @@ impl Floor {
                 let written = self.store.add_movement(&block.firm, block.currency, &block.movement, block.total);
                 self.note(written);
             }
-            let consequences = event.asset().map(|asset| self.market.set_aside(asset, &blocks, at));
+            let consequences = [self.market.set_aside(event, &blocks, at), self.market.open_deal(at, event)];
             events.extend(consequences.into_iter().flatten());
             next += 1;
         }

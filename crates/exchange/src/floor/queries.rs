@@ -56,6 +56,9 @@ impl Floor {
                 return Ok(Prepared::History { viewer, entries: self.stored(entries)? });
             }
             Query::Session { asset } => Reply::Session { session: Box::new(session(asset)?.view(&viewer)) },
+            Query::Deal { asset } => {
+                Reply::Deal { rows: self.market.deals.of(asset).rows_for(&viewer, session(asset)?) }
+            }
             Query::Sessions { before, client, product } => {
                 before.as_ref().map(session).transpose()?;
                 self.market.page(&viewer, before.as_ref(), client.as_ref(), product.as_deref())

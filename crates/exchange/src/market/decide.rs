@@ -73,6 +73,7 @@ impl Market {
         let (by, now) = (turn.by, turn.now);
         match action {
             Action::Trade { asset, command, automatic } => self.trade(turn, asset, command, *automatic),
+            Action::Deal { command } => self.deal(turn, command),
             Action::TakeOver { asset, order } => self.take_over(turn, asset, order),
             Action::RecordAloud { asset, firm, broker, command } => {
                 self.record_aloud(turn, asset, firm, broker.as_ref(), command)
@@ -111,7 +112,7 @@ impl Market {
             Action::DecideDeposit { firm, number, decision } => {
                 self.member(firm)?.decide_deposit(*number, decision, now)
             }
-            Action::RequestReturn { request } => self.employer(by)?.request_return(request, now),
+            Action::RequestReturn { request } => self.employer(by)?.request_return(request, &self.deals, now),
             Action::CancelReturn { number } => self.employer(by)?.cancel_return(*number, now),
             Action::DecideReturn { firm, number, decision } => self.member(firm)?.decide_return(*number, decision, now),
             Action::RequestReallocation { currency, amount } => {

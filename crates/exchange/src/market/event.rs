@@ -4,6 +4,7 @@
 use ringside_protocol::ReadToken;
 use ringside_rules::{
     AssetId, FirmId, Record, SessionView,
+    deal::DealChange,
     firm::{DocumentId, FirmChange, FirmProfile, User},
 };
 use serde::{Deserialize, Serialize};
@@ -21,6 +22,14 @@ pub(crate) enum Event {
         asset: AssetId,
         records: Vec<Record>,
     },
+    /// What a deal did to a session that had closed.
+    Aftermath {
+        asset: AssetId,
+        records: Vec<Record>,
+    },
+    Deal {
+        change: DealChange,
+    },
     Admitted {
         profile: FirmProfile,
     },
@@ -32,7 +41,8 @@ pub(crate) enum Event {
         user: User,
     },
     Uploaded {
-        firm: FirmId,
+        /// `None` for the exchange's own.
+        firm: Option<FirmId>,
         document: DocumentId,
         bytes: u64,
     },
@@ -51,7 +61,7 @@ impl Event {
     pub(crate) fn asset(&self) -> Option<&AssetId> {
         match self {
             Self::Listed { session } => Some(&session.id),
-            Self::Session { asset, .. } => Some(asset),
+            Self::Session { asset, .. } | Self::Aftermath { asset, .. } => Some(asset),
             _ => None,
         }
     }

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use ringside_protocol::Decision;
 use ringside_rules::{
-    AssetId, Currency, FirmId, Instant, Money, Stage,
+    Currency, FirmId, Instant, Money, Stage,
+    deal::Deals,
     firm::{
         DepositNotice, DepositStatus, FirmChange, FirmField, Formalities, ReturnRequest, ReturnStatus, checked_text,
     },
@@ -28,8 +29,9 @@ impl Member {
         Ok(self.numbered(number, FirmChange::Deposit { deposit: self.firm.ledger.decide_deposit(number, status)? }))
     }
 
-    pub(super) fn request_return(&self, request: &ReturnRequest, now: Instant) -> Decided {
-        let request = self.firm.ledger.request_return(request.clone(), &self.exposure, now)?;
+    pub(super) fn request_return(&self, request: &ReturnRequest, deals: &Deals, now: Instant) -> Decided {
+        let days = deals.working_days(request.currency);
+        let request = self.firm.ledger.request_return(request.clone(), &self.exposure, now)?.counted_in(&days);
         Ok(self.numbered(request.number, FirmChange::Return { request }))
     }
 
@@ -60,7 +62,10 @@ impl Member {
 
 impl Market {
     /// E 39(2): what a closed session of a reallocating ring lets go is set aside, firm by firm.
-    pub(crate) fn set_aside(&self, asset: &AssetId, changes: &[Blocked], at: Instant) -> Vec<Event> {
+    pub(crate) fn set_aside(&self, event: &Event, changes: &[Blocked], at: Instant) -> Vec<Event> {
+        let (Event::Session { asset, records } | Event::Aftermath { asset, records }) = event else {
+            return Vec::new();
+        };
         let closed = self.sessions.get(asset).filter(|session| session.stage() == Stage::Closed);
         let Some(ring) = closed.map(|session| session.asset().ring).filter(|ring| Formalities::of(*ring).reallocates)
         else {
@@ -70,6 +75,15 @@ impl Market {
         for change in changes.iter().filter(|change| !change.movement.amount.is_positive()) {
             *freed.entry(&change.firm).or_default() -= change.movement.amount;
         }
+        // What was taken from the firm was not let go.
+        for record in records {
+            if let ringside_rules::Event::GuaranteeTaken { order, amount } = &record.event
+                && let Some(firm) = closed.and_then(|session| session.order(order)?.firm.as_ref())
+            {
+                *freed.entry(firm).or_default() -= *amount;
+            }
+        }
+        freed.retain(|_, amount| amount.is_positive());
         let event = |(firm, amount): (&FirmId, Money)| {
             let freed = self.members.get(firm)?.firm.ledger.free_up(asset.clone(), ring.currency, amount, at);
             Some(Event::Firm { firm: firm.clone(), change: FirmChange::Freed { freed } })

@@ -3,6 +3,7 @@
 
 mod back_office;
 mod clients;
+mod deals;
 mod decide;
 mod event;
 mod guarantee;
@@ -18,6 +19,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use ringside_protocol::Problem;
 use ringside_rules::{
     AssetId, ClientCode, Currency, FirmId, Instant, Money, Record, Session, UserId, Viewer,
+    deal::Deals,
     firm::{BlockMovement, DocumentId, Exposure, Firm, FirmChange, User},
 };
 
@@ -37,7 +39,13 @@ pub(crate) struct Market {
     /// Every code ever allotted, so that none is given twice.
     client_codes: HashSet<ClientCode>,
     pub(crate) sessions: Sessions,
+    pub(crate) deals: Deals,
+    /// The coordinators'.
+    documents: Uploads,
 }
+
+/// Documents, with their sizes.
+pub(crate) type Uploads = BTreeMap<DocumentId, u64>;
 
 /// A firm, and what the exchange keeps beside its rows.
 #[derive(Debug, PartialEq)]
@@ -46,8 +54,7 @@ pub(crate) struct Member {
     exposure: Exposure,
     /// The clients that have ever had an order.
     traded_for: BTreeSet<ClientCode>,
-    /// With their sizes.
-    pub(crate) documents: BTreeMap<DocumentId, u64>,
+    documents: Uploads,
     pub(crate) back_office: BackOffice,
 }
 
@@ -121,7 +128,7 @@ impl Market {
 
     /// Applies an event read from the journal. `None` if it names something that does not exist.
     pub(crate) fn replay(&mut self, at: Instant, event: &Event) -> Option<()> {
-        if let Event::Session { asset, records } = event {
+        if let Event::Session { asset, records } | Event::Aftermath { asset, records } = event {
             let session = self.sessions.get_mut(asset)?;
             records.iter().for_each(|record| session.apply(record));
         }
@@ -131,7 +138,10 @@ impl Market {
     /// Applies a new event. A session has already applied the records that it made.
     pub(crate) fn settle(&mut self, at: Instant, event: &Event) -> Option<Vec<Blocked>> {
         match event {
-            Event::Session { asset, records } => return self.follow_orders(at, asset, records),
+            Event::Session { asset, records } | Event::Aftermath { asset, records } => {
+                return self.follow_orders(at, asset, records);
+            }
+            Event::Deal { change } => self.deals.absorb(change.clone()),
             Event::Listed { session } => self.sessions.add(Session::from_view(session.as_ref().clone())),
             Event::Admitted { profile } => {
                 self.members.insert(profile.id.clone(), Member::new(Firm::new(profile.clone())));
@@ -141,7 +151,11 @@ impl Market {
                 self.coordinators.insert(user.id.clone(), user.clone());
             }
             Event::Uploaded { firm, document, bytes } => {
-                self.members.get_mut(firm)?.documents.insert(document.clone(), *bytes);
+                let uploads = match firm {
+                    Some(firm) => &mut self.members.get_mut(firm)?.documents,
+                    None => &mut self.documents,
+                };
+                uploads.insert(document.clone(), *bytes);
             }
             Event::ReadTokenMade { firm, token, digest } => {
                 self.members.get_mut(firm)?.back_office.add_token(token, digest);

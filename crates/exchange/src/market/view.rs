@@ -10,13 +10,14 @@ use ringside_rules::{
 
 use super::{Event, Market, Member, Person};
 
-/// How long, and how many, closed sessions stay in a snapshot though they block nothing.
+/// How long, and how many, closed sessions stay in a snapshot though they need nothing more.
 const LATELY: TimeDelta = TimeDelta::days(7);
 const MOST_LATELY_CLOSED: usize = 200;
 
 impl Market {
     pub(crate) fn snapshot(&self, person: Person<'_>, device: DeviceId, at: Instant) -> Snapshot {
         let viewer = person.viewer();
+        let sessions = self.current_sessions(&viewer, at);
         Snapshot {
             at,
             me: person.user.clone(),
@@ -25,7 +26,8 @@ impl Market {
             firms: self.members_seen_by(&viewer).map(|member| member.firm.clone()).collect(),
             coordinators: self.coordinators().filter(|_| viewer == Viewer::Coordinator).cloned().collect(),
             directory: self.members().map(|member| name_of(&member.firm.profile)).collect(),
-            sessions: self.current_sessions(&viewer, at),
+            sessions: sessions.iter().rev().map(|session| session.view(&viewer)).collect(),
+            deals: self.current_deals(&viewer, &sessions),
         }
     }
 
@@ -33,7 +35,8 @@ impl Market {
         self.members().filter(move |member| sees(viewer, member.firm.id()))
     }
 
-    fn current_sessions(&self, viewer: &Viewer, now: Instant) -> Vec<SessionView> {
+    /// Newest first.
+    fn current_sessions(&self, viewer: &Viewer, now: Instant) -> Vec<&Session> {
         let mut lately_closed = 0;
         let is_current = |session: &&Session| match session.progress().closed_at {
             None => true,
@@ -41,17 +44,16 @@ impl Market {
                 lately_closed += 1;
                 true
             }
-            Some(_) => own_orders(session, viewer).any(|order| order.guarantee().is_positive()),
+            Some(_) => self.deals.of(session.id()).is_unfinished(viewer, session),
         };
-        let mut views: Vec<_> =
-            self.sessions.newest_first(None).filter(is_current).map(|session| session.view(viewer)).collect();
-        views.reverse();
-        views
+        self.sessions.newest_first(None).filter(is_current).collect()
     }
 
     /// How settled events change a viewer's picture. Empty if they change nothing that it may see.
     pub(crate) fn changes(&self, viewer: &Viewer, events: &[Event]) -> Vec<Change> {
         let mut changes = Vec::new();
+        let seen =
+            |asset, records| Some(self.sessions.get(asset)?.changes(viewer, records)).filter(|it| !it.is_empty());
         for event in events {
             match event {
                 Event::Listed { session } => {
@@ -59,9 +61,17 @@ impl Market {
                     changes.extend(session.map(|session| Change::Listed { session }));
                 }
                 Event::Session { asset, records } => {
-                    let seen = self.sessions.get(asset).map(|session| session.changes(viewer, records));
-                    let seen = seen.filter(|seen| !seen.is_empty());
-                    changes.extend(seen.map(|changes| Change::Session { asset: asset.clone(), changes }));
+                    changes
+                        .extend(seen(asset, records).map(|changes| Change::Session { asset: asset.clone(), changes }));
+                }
+                Event::Aftermath { asset, records } => {
+                    changes.extend(
+                        seen(asset, records).map(|changes| Change::Aftermath { asset: asset.clone(), changes }),
+                    );
+                }
+                Event::Deal { change } => {
+                    let change = change.seen_by(viewer, |asset| self.sessions.get(asset));
+                    changes.extend(change.map(|change| Change::Deal { change }));
                 }
                 Event::Admitted { profile } => {
                     changes.push(Change::Directory { entry: name_of(profile) });
@@ -121,7 +131,7 @@ pub(crate) fn history(viewer: &Viewer, events: impl IntoIterator<Item = (Instant
     let start = Box::new(session.view(viewer));
     let mut steps = Vec::new();
     for (at, event) in events {
-        let Event::Session { records, .. } = event else { continue };
+        let (Event::Session { records, .. } | Event::Aftermath { records, .. }) = event else { continue };
         records.iter().for_each(|record| session.apply(record));
         let changes = session.changes(viewer, &records);
         if !changes.is_empty() {
@@ -131,7 +141,7 @@ pub(crate) fn history(viewer: &Viewer, events: impl IntoIterator<Item = (Instant
     Some(Reply::History { start, listed_at, steps })
 }
 
-fn sees(viewer: &Viewer, firm: &FirmId) -> bool {
+pub(super) fn sees(viewer: &Viewer, firm: &FirmId) -> bool {
     match viewer {
         Viewer::Firm(own) => own == firm,
         Viewer::Coordinator => true,

@@ -1,4 +1,4 @@
-//! A firm's administrators upload its documents. They and the coordinators can read them back.
+//! Everybody but a viewer uploads documents. The market says who may read each back.
 
 use axum::{
     Json,
@@ -34,8 +34,10 @@ pub(super) async fn upload(State(server): Shared, Bearer(token): Bearer, request
     let allowed = server.sequencer.call(move |floor| {
         let caller = floor.enrolled_bearer(&token)?;
         let person = floor.person(&caller.user)?;
-        let member = person.member.filter(|_| person.user.is(Role::Administrator)).ok_or(Problem::Forbidden)?;
-        if member.documents.values().sum::<u64>() >= FIRM_BYTES {
+        if ![Role::Broker, Role::Administrator, Role::Coordinator].iter().any(|role| person.user.is(*role)) {
+            return Err(Problem::Forbidden);
+        }
+        if floor.market().uploads_of(person).values().sum::<u64>() >= FIRM_BYTES {
             return Err(Problem::TooLarge { limit: FIRM_BYTES });
         }
         Ok(caller.user)
@@ -56,11 +58,7 @@ pub(super) async fn download(
 ) -> Result<impl IntoResponse, Failure> {
     let allowed = server.sequencer.call(move |floor| {
         let person = floor.person(&floor.enrolled_bearer(&token)?.user)?;
-        if !person.user.is(Role::Administrator) && !person.user.is(Role::Coordinator) {
-            return Err(Problem::Forbidden);
-        }
-        let owned = floor.market().members_seen_by(&person.viewer()).any(|member| member.documents.contains_key(&id));
-        if owned { Ok(id) } else { Err(Problem::UnknownDocument) }
+        if floor.market().may_read(person, &id) { Ok(id) } else { Err(Problem::UnknownDocument) }
     });
     let (id, documents) = (allowed.await?, server.documents.clone());
     let _turn = server.transfers.acquire().await.map_err(|_| Problem::Unavailable)?;

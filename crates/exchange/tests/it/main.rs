@@ -5,6 +5,7 @@
 mod assets;
 mod back_office;
 mod commands;
+mod deals;
 mod examples;
 mod firm;
 mod http;

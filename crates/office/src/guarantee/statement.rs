@@ -3,7 +3,7 @@
 use ringside_documents::table::{Cell, Dialect, Table};
 use ringside_rules::{
     Money, RingId,
-    firm::{Statement, StatementEntry, StatementLine},
+    firm::{Statement, StatementEntry, StatementLine, TransferKind},
 };
 
 struct Wording {
@@ -16,6 +16,9 @@ struct Wording {
     paid_back: &'static str,
     block: &'static str,
     release: &'static str,
+    commission: &'static str,
+    forfeit: &'static str,
+    compensation: &'static str,
 }
 
 const ROMANIAN: Wording = Wording {
@@ -28,6 +31,9 @@ const ROMANIAN: Wording = Wording {
     paid_back: "Restituire",
     block: "Blocare",
     release: "Deblocare",
+    commission: "Comision reținut",
+    forfeit: "Garanție pierdută",
+    compensation: "Despăgubire",
 };
 
 const ENGLISH: Wording = Wording {
@@ -40,6 +46,9 @@ const ENGLISH: Wording = Wording {
     paid_back: "Return",
     block: "Block",
     release: "Release",
+    commission: "Commission taken",
+    forfeit: "Guarantee forfeited",
+    compensation: "Compensation",
 };
 
 pub fn statement_table(statement: &Statement, dialect: Dialect) -> Table {
@@ -69,6 +78,14 @@ fn describe<'a>(line: &'a StatementLine, words: &Wording) -> (&'static str, Stri
         StatementEntry::Deposit { reference, .. } => (words.deposit, reference.clone(), None),
         StatementEntry::LetterExpired { reference, .. } => (words.expiry, reference.clone(), None),
         StatementEntry::Return { iban, .. } => (words.paid_back, iban.clone(), None),
+        StatementEntry::Transfer { kind, asset, order } => {
+            let name = match kind {
+                TransferKind::Commission => words.commission,
+                TransferKind::Forfeit => words.forfeit,
+                TransferKind::Compensation => words.compensation,
+            };
+            (name, format!("{asset} {order}"), None)
+        }
         StatementEntry::Block { asset, order, client } => {
             let name = if line.amount.is_positive() { words.block } else { words.release };
             (name, format!("{asset} {order}"), Some(client.as_str()))

@@ -4,6 +4,7 @@ use ringside_exchange::{Founded, Founding, Person};
 use ringside_protocol::{Action, Decision};
 use ringside_rules::{
     ClientCode, Currency, FirmId, Instant, Money, UserId,
+    deal::DealCommand,
     firm::{ClientDetails, Filing, Role},
 };
 
@@ -45,7 +46,7 @@ pub(super) async fn found_own(backstage: &Backstage) -> Result<Founded, Practice
     Ok(backstage.operator.found_firm(founding(OWN_FIRM, FARM, people.into(), OWN_DEPOSIT)).await?)
 }
 
-/// Adds the other clients, and renews every approval file but the farm's.
+/// Adds the other clients with their documents, and renews every approval file but the farm's.
 pub(super) async fn bring_up_to_date(
     backstage: &Backstage,
     founded: Founded,
@@ -62,6 +63,12 @@ pub(super) async fn bring_up_to_date(
 
     let clients = [&founded.own_account, &seats.fuel_seller.client, &seats.mill.client, &seats.power_plant.client];
     let firms = backstage.operator.snapshot(&administrator).await?.firms;
+    let samples = firms.iter().flat_map(|firm| firm.papers_of(&founded.own_account));
+    let papers: Vec<_> = samples.map(|sample| sample.content.clone()).collect();
+    for client in &clients[1..] {
+        let command = DealCommand::FilePapers { client: (*client).clone(), papers: papers.clone() };
+        backstage.act(&administrator, Action::Deal { command }).await?;
+    }
     let files = firms.into_iter().flat_map(|firm| firm.approvals).map(|file| file.filing);
     for model in files.filter(|filing| filing.client.as_ref().is_none_or(|client| *client == founded.own_account)) {
         let holders = if model.client.is_some() { clients.map(Some).into() } else { vec![None] };

@@ -3,6 +3,7 @@
 mod fuel;
 mod schedule;
 mod swap;
+mod terms;
 mod validate;
 
 use schemars::JsonSchema;
@@ -14,6 +15,7 @@ pub use self::{
     fuel::{Coverage, Fuel, FuelOffer, FuelTerms, PumpFormula, VoucherDiscount, Vouchers},
     schedule::{Schedule, Stage},
     swap::{Swap, SwapPrice},
+    terms::{DealTerms, Promotion},
     validate::{AssetFault, AssetField},
 };
 use crate::{FirmId, Money, Order, Percent, Price, Quantity, RingId, Side};
@@ -106,6 +108,8 @@ pub struct Asset {
     pub delta_t_seconds: Option<u32>,
     pub reserves: bool,
     pub special: Option<Special>,
+    #[serde(default)]
+    pub terms: DealTerms,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
@@ -184,6 +188,7 @@ impl Asset {
             delta_t_seconds: None,
             reserves: false,
             special: None,
+            terms: DealTerms::default(),
         }
     }
 

@@ -5,7 +5,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Asset, Definition, FuelTerms, Guarantee, Parties, PumpFormula, Special, Steps, Swap, SwapPrice};
+use super::{
+    Asset, Definition, FuelTerms, Guarantee, Parties, Promotion, PumpFormula, Special, Steps, Swap, SwapPrice,
+};
 use crate::{Kind, Price, RingId, Side, Stage, number::ORDER_BOUND};
 
 const MOST_NAME_CHARS: usize = 120;
@@ -45,6 +47,11 @@ pub enum AssetField {
     Ratio,
     Currency,
     EntryDeadline,
+    PerformanceBond,
+    Promotion,
+    OtherDocuments,
+    TransferDate,
+    PaymentDate,
     Reason,
 }
 
@@ -138,6 +145,7 @@ impl Definition {
         self.validate_parties()?;
         self.asset.validate_charges()?;
         self.asset.validate_delta_t()?;
+        self.asset.validate_deal_terms()?;
         presence(AssetField::Steps, self.steps.is_some(), kind == Kind::Outcry, kind == Kind::Outcry)?;
         self.steps.map_or(Ok(()), |steps| steps.validate(self.asset.tick))?;
         match &self.asset.special {
@@ -179,6 +187,21 @@ impl Asset {
         positive(AssetField::Tick, self.tick.value())?;
         positive(AssetField::Lot, self.lot.value())?;
         positive(AssetField::TonnesPerUnit, self.tonnes_per_unit.value())
+    }
+
+    fn validate_deal_terms(&self) -> Verdict {
+        let (terms, dealings) = (&self.terms, &self.ring.dealings);
+        presence(AssetField::PerformanceBond, terms.performance_bond, false, dealings.bonds)?;
+        if let Promotion::Chosen { conditions } = &terms.promotion {
+            presence(AssetField::Promotion, true, false, self.reserves)?;
+            AssetField::Promotion.check_text(conditions, true)?;
+        }
+        let documents = &terms.other_documents;
+        presence(AssetField::OtherDocuments, !documents.is_empty(), false, self.takes_other_documents())?;
+        at_most(AssetField::OtherDocuments, documents.len(), MOST_LISTED)?;
+        documents.iter().try_for_each(|document| name(AssetField::OtherDocuments, document))?;
+        presence(AssetField::TransferDate, terms.transfer_on.is_some(), false, dealings.states_transfer)?;
+        presence(AssetField::PaymentDate, terms.payment_on.is_some(), false, dealings.states_transfer)
     }
 
     fn validate_charges(&self) -> Verdict {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Calendar, DepositForm, Exposure, Firm, FirmFault, FirmField, Formalities, checked_text, next_number};
-use crate::{AssetId, Currency, Instant, Money, RingId};
+use crate::{AssetId, Currency, Instant, Money, OrderId, RingId, deal::WorkingDays};
 
 /// P 38, V 21, E 39, M 27, G 33
 const RETURN_WORKING_DAYS: usize = 3;
@@ -23,6 +23,8 @@ pub struct Ledger {
     pub returns: Vec<Return>,
     pub freed: Vec<Freed>,
     pub reallocations: Vec<Reallocation>,
+    #[serde(default)]
+    pub transfers: Vec<Transfer>,
 }
 
 /// Ruling: the ring settles the currency and the forms accepted. Once confirmed, the deposit backs
@@ -101,11 +103,36 @@ pub struct Reallocation {
     pub effective_at: Instant,
 }
 
+/// Guarantee that changed hands (rulebook §11).
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
+pub struct Transfer {
+    pub number: u32,
+    pub kind: TransferKind,
+    pub asset: AssetId,
+    /// This firm's.
+    pub order: OrderId,
+    pub currency: Currency,
+    /// Negative where it leaves the account.
+    pub amount: Money,
+    pub at: Instant,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum TransferKind {
+    /// Taken by the exchange for commission not paid.
+    Commission,
+    /// Lost to the injured party.
+    Forfeit,
+    /// Received as the injured party.
+    Compensation,
+}
+
 /// `deposited = blocked + returning + free`, always.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct Balance {
     pub currency: Currency,
-    /// Confirmed deposits, less expired letters and paid returns.
+    /// Confirmed deposits, less expired letters and paid returns, with the transfers.
     pub deposited: Money,
     pub blocked: Money,
     /// Asked back and not yet paid.
@@ -138,11 +165,19 @@ impl Deposit {
     }
 }
 
+impl Return {
+    /// The same, due by a calendar that knows the days off which the exchange has added.
+    pub fn counted_in(self, days: &WorkingDays<'_>) -> Self {
+        Self { due_on: days.after(self.requested_at, RETURN_WORKING_DAYS), ..self }
+    }
+}
+
 impl Ledger {
     pub fn balance(&self, currency: Currency, exposure: &Exposure, now: Instant) -> Balance {
         let paid = self.returns_total(currency, |status| matches!(status, ReturnStatus::Paid { .. }));
         let returning = self.returns_total(currency, |status| *status == ReturnStatus::Requested);
-        let deposited = self.counted(currency, now).map(|deposit| deposit.notice.amount).sum::<Money>() - paid;
+        let moved: Money = self.transfers.iter().filter(|row| row.currency == currency).map(|row| row.amount).sum();
+        let deposited = self.counted(currency, now).map(|deposit| deposit.notice.amount).sum::<Money>() - paid + moved;
         let blocked = exposure.blocked(currency);
         let free = deposited - blocked - returning;
         let awaiting_reallocation = self.unallocated(currency, now).min(free).max(Money::ZERO);

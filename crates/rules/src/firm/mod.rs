@@ -9,6 +9,7 @@ mod fault;
 mod formalities;
 mod ledger;
 mod limit;
+mod papers;
 mod statement;
 mod trader;
 mod user;
@@ -31,9 +32,10 @@ pub use self::{
     formalities::{DepositForm, Formalities, Paper},
     ledger::{
         Balance, Deposit, DepositNotice, DepositStatus, Freed, Ledger, Reallocation, Return, ReturnRequest,
-        ReturnStatus,
+        ReturnStatus, Transfer, TransferKind,
     },
     limit::{Limit, Limits},
+    papers::{ClientPaper, NewPaper, OrderPaper, Upload},
     statement::{BlockMovement, Statement, StatementEntry, StatementLine},
     trader::Trader,
     user::{Access, Role, User, UserStatus},
@@ -71,6 +73,9 @@ pub struct Firm {
     /// In the order of their numbers.
     pub approvals: Vec<ApprovalFile>,
     pub ledger: Ledger,
+    /// The clients' files, in the order of their numbers.
+    #[serde(default)]
+    pub papers: Vec<ClientPaper>,
 }
 
 /// A whole row of a firm, new or replacing the one with its key.
@@ -86,6 +91,8 @@ pub enum FirmChange {
     Return { request: Return },
     Freed { freed: Freed },
     Reallocation { reallocation: Reallocation },
+    Transfer { transfer: Transfer },
+    Paper { paper: ClientPaper },
 }
 
 impl Firm {
@@ -96,6 +103,7 @@ impl Firm {
             clients: Arc::default(),
             approvals: Vec::new(),
             ledger: Ledger::default(),
+            papers: Vec::new(),
         }
     }
 
@@ -120,6 +128,8 @@ impl Firm {
             FirmChange::Deposit { deposit } => upsert(&mut ledger.deposits, deposit, |row| row.number),
             FirmChange::Return { request } => upsert(&mut ledger.returns, request, |row| row.number),
             FirmChange::Freed { freed } => upsert(&mut ledger.freed, freed, |row| row.number),
+            FirmChange::Transfer { transfer } => upsert(&mut ledger.transfers, transfer, |row| row.number),
+            FirmChange::Paper { paper } => upsert(&mut self.papers, paper, |row| row.number),
             FirmChange::Reallocation { reallocation } => {
                 upsert(&mut ledger.reallocations, reallocation, |row| row.number);
             }
@@ -140,7 +150,7 @@ fn next_number<Row>(rows: &[Row]) -> Result<u32, FirmFault> {
     if next > MAX_ROWS { Err(FirmFault::TooMany { limit: MAX_ROWS }) } else { Ok(next) }
 }
 
-const MAX_ROWS: u32 = 100_000;
+pub(crate) const MAX_ROWS: u32 = 100_000;
 
 /// The longest name, reference or reason, in characters.
 const MAX_TEXT: usize = 500;

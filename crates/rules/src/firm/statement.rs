@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Calendar, DepositForm, DepositStatus, Ledger, ReturnStatus};
+use super::{Calendar, DepositForm, DepositStatus, Ledger, ReturnStatus, TransferKind};
 use crate::{AssetId, ClientCode, Currency, Instant, Money, OrderId};
 
 /// A change in what one order blocks.
@@ -49,6 +49,7 @@ pub enum StatementEntry {
     Deposit { number: u32, form: DepositForm, reference: String },
     LetterExpired { number: u32, reference: String },
     Return { number: u32, iban: String },
+    Transfer { kind: TransferKind, asset: AssetId, order: OrderId },
     Block { asset: AssetId, order: OrderId, client: ClientCode },
 }
 
@@ -111,6 +112,10 @@ impl Ledger {
                 let entry = StatementEntry::Return { number: row.number, iban: row.request.iban.clone() };
                 entries.push((at, entry, Money::ZERO - row.request.amount));
             }
+        }
+        for row in self.transfers.iter().filter(|row| row.currency == currency) {
+            let entry = StatementEntry::Transfer { kind: row.kind, asset: row.asset.clone(), order: row.order.clone() };
+            entries.push((row.at, entry, row.amount));
         }
         entries
     }

@@ -3,7 +3,7 @@
 
 use chrono::NaiveDate;
 
-use super::{Exposure, Firm, Role, User};
+use super::{Exposure, Firm, OrderPaper, Role, User};
 use crate::{Act, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Reason, RingId};
 
 #[derive(Debug, Clone, Copy)]
@@ -81,6 +81,10 @@ impl Member for Trader<'_> {
 
     fn approved_until(&self, ring: RingId, client: Option<&ClientCode>) -> Option<NaiveDate> {
         self.firm.approved_until(ring, client)
+    }
+
+    fn has_paper(&self, client: &ClientCode, product: &str, paper: &OrderPaper) -> bool {
+        self.firm.papers_of(client).any(|filed| filed.serves(product, paper))
     }
 
     fn free_guarantee(&self, ring: RingId) -> Money {

@@ -6,7 +6,7 @@ use rust_decimal::dec;
 
 use super::{
     ApprovalHolder, Articles, Currency, DeltaTRules, Direct, Double, Electronic, Outcry, Ring, UsualGuarantee,
-    UsualHours,
+    UsualHours, dealings,
 };
 use crate::{
     Change::{BetterOnly, Free},
@@ -93,6 +93,7 @@ const PETROLEUM: Ring = Ring {
     usual_hours: &[UsualHours { weekday: Some(Weekday::Thu), ..no_hours(Kind::Outcry) }],
     fuel_cards: true,
     swaps: false,
+    dealings: dealings::PETROLEUM,
     electronic: Some(ceiling(["24", "25", "26", "26(3)"], PETROLEUM_SINGLE)),
     outcry: Some(Outcry {
         many_initiators: false,
@@ -127,6 +128,7 @@ const MOLDOVA: Ring = Ring {
     usual_hours: &[],
     fuel_cards: true,
     swaps: false,
+    dealings: dealings::MOLDOVA,
     electronic: Some(Electronic {
         // M 17(2)
         delta_t: Some(DeltaTRules { most_seconds: Some(120), any_improvement_restarts: true, zero_in_closing: true }),
@@ -196,6 +198,7 @@ const EMISSIONS: Ring = Ring {
     ],
     fuel_cards: false,
     swaps: true,
+    dealings: dealings::EMISSIONS,
     electronic: Some(Electronic {
         delta_t: Some(DeltaTRules { most_seconds: None, any_improvement_restarts: false, zero_in_closing: false }),
         opening: StageRules {
@@ -264,6 +267,7 @@ const GENERAL: Ring = Ring {
     }],
     fuel_cards: false,
     swaps: false,
+    dealings: dealings::GENERAL,
     electronic: Some(ceiling(["15", "16", "17", "17(3)"], GENERAL_SINGLE)),
     outcry: Some(Outcry {
         many_initiators: false,
@@ -293,6 +297,7 @@ const PRODUCE: Ring = Ring {
     usual_hours: &[],
     fuel_cards: false,
     swaps: false,
+    dealings: dealings::PRODUCE,
     electronic: None,
     outcry: Some(Outcry {
         many_initiators: true,

@@ -1,5 +1,6 @@
 //! A ring is data (rulebook §2): which procedures it has, and how each is tuned there.
 
+pub(crate) mod dealings;
 mod definitions;
 
 use std::{borrow::Cow, cmp::Ordering, fmt, hash::Hash, ops::Deref, str::FromStr};
@@ -10,6 +11,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use ts_rs::TS;
 
+use self::dealings::Dealings;
 use crate::{Kind, Percent, Stage, commission::Tariff, firm::Formalities, permission::StageRules};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema, TS)]
@@ -56,6 +58,7 @@ pub struct Ring {
     pub usual_hours: &'static [UsualHours],
     pub fuel_cards: bool,
     pub swaps: bool,
+    pub dealings: Dealings,
     pub(crate) electronic: Option<Electronic>,
     pub(crate) outcry: Option<Outcry>,
     pub(crate) double: Option<Double>,

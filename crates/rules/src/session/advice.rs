@@ -71,7 +71,8 @@ impl Session {
     /// What an initiator order would get at `ceiling`. It may differ from the one in the book, or not be in yet.
     pub fn fills_at(&self, initiator: &Order, ceiling: Price) -> Vec<Fill> {
         let others = self.initiators().filter(|order| order.id != initiator.id);
-        let ceiling_of = |order: &Order| if order.id == initiator.id { Some(ceiling) } else { self.assumed_ceiling(order) };
+        let ceiling_of =
+            |order: &Order| if order.id == initiator.id { Some(ceiling) } else { self.assumed_ceiling(order) };
         let mut fills = self.allocate(std::iter::once(initiator).chain(others), ceiling_of);
         fills.retain(|fill| fill.taker == initiator.id);
         fills

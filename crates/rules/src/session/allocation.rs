@@ -16,7 +16,7 @@ pub struct Fill {
 }
 
 /// What two remainders trade: the smaller, if they are equal or the larger is Partial.
-fn pair(one: (Quantity, Attribute), other: (Quantity, Attribute)) -> Option<Quantity> {
+pub(crate) fn pair(one: (Quantity, Attribute), other: (Quantity, Attribute)) -> Option<Quantity> {
     let (smaller, larger) = if one.0 <= other.0 { (one, other) } else { (other, one) };
     (smaller.0 == larger.0 || larger.1 == Attribute::Partial).then_some(smaller.0)
 }

@@ -134,17 +134,27 @@ impl Book {
         if let Some(at) = order.valid_until() {
             set(&mut self.expiries, (at, slot), listed);
         }
-        let Some(price) = order.price.filter(|_| order.role != OrderRole::Initiator) else { return };
-        let (ranks, price) = match order.side {
-            Side::Buy => (&mut self.buys, -price.value()),
-            Side::Sell => (&mut self.sells, price.value()),
-        };
+        if let Some(rank) = self.rank(slot) {
+            set(if order.side == Side::Buy { &mut self.buys } else { &mut self.sells }, rank, listed);
+        }
+    }
+
+    /// Every order but the initiators', open or not, in rank.
+    pub(super) fn ranking(&self) -> Vec<&Order> {
+        let ranks: BTreeSet<_> = (0..self.orders.len()).filter_map(|slot| self.rank(slot)).collect();
+        ranks.iter().map(|rank| &self.orders[rank.slot]).collect()
+    }
+
+    fn rank(&self, slot: usize) -> Option<Rank> {
+        let order = &self.orders[slot];
+        let price = order.price.filter(|_| order.role != OrderRole::Initiator)?.value();
+        let price = if order.side == Side::Buy { -price } else { price };
         let (ring_number, stamp) = match self.ranking {
             Ranking::RingNumber => (order.ring_number, order.priced),
             Ranking::Stamp(RankedBy::Priced) => (None, order.priced),
             Ranking::Stamp(RankedBy::Updated) => (None, order.updated),
         };
         let (discount, id) = (Reverse(order.discount()), order.id.clone());
-        set(ranks, Rank { price, discount, ring_number, stamp, id, slot }, listed);
+        Some(Rank { price, discount, ring_number, stamp, id, slot })
     }
 }

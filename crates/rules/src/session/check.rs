@@ -7,7 +7,7 @@ use super::Session;
 use crate::{
     Act, Amendment, ApprovalHolder, Attribute, Change, Command, Commitment, Entry, Field, FirmId, Instant, Kind,
     Member, Money, Order, OrderId, OrderRole, Paddle, Price, Quantity, Reason, Refusal, Side, Topic, ValueFault,
-    number::ORDER_BOUND,
+    firm::OrderPaper, number::ORDER_BOUND,
 };
 
 /// A command that the rules accept. Only [`Session::check`] makes one, and [`Session::execute`] takes nothing else.
@@ -165,6 +165,8 @@ impl Session {
         let after = After { price, quantity, guarantee: self.asset.guarantee_for(quantity, self.in_stock(entry)) };
         let commitment = self.commitment(now, &entry.client, &after);
         self.check_approval(member, entry.side, &commitment)?;
+        let missing = self.missing_papers(member, entry);
+        self.ensure(missing.is_empty(), Topic::Documents, Reason::DocumentsRequired { missing })?;
         if let (OrderRole::Counter, Some(terms)) = (role, self.asset.fuel_terms()) {
             terms.check(entry.fuel.as_ref()).map_err(|reason| self.refuse(reason, Topic::FuelCards))?;
         }
@@ -175,6 +177,13 @@ impl Session {
             self.ensure(holds, Topic::ReferencePrice, Reason::PriceWorseThanReference { reference })?;
         }
         self.check_member(now, member, Command::Enter { entry: entry.clone() }, &commitment, after.guarantee)
+    }
+
+    /// The documents of rulebook §12 that this entry needs and its client's file lacks.
+    pub fn missing_papers(&self, member: &impl Member, entry: &Entry) -> Vec<OrderPaper> {
+        let lines = self.asset.checklist(entry.side, self.in_stock(entry)).into_iter();
+        let held = |paper: &OrderPaper| member.has_paper(&entry.client, &self.asset.product, paper);
+        lines.filter(|line| !line.iter().any(held)).filter_map(|line| line.into_iter().next()).collect()
     }
 
     /// Only a seller of fruit and vegetables can be out of stock (V 17).
@@ -298,7 +307,7 @@ impl Order {
     }
 }
 
-fn on_grid(value: Decimal, step: Decimal, off_grid: ValueFault) -> Result<(), ValueFault> {
+pub(crate) fn on_grid(value: Decimal, step: Decimal, off_grid: ValueFault) -> Result<(), ValueFault> {
     if value <= Decimal::ZERO {
         Err(ValueFault::NotPositive)
     } else if value >= ORDER_BOUND {

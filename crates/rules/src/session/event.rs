@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Auction, AuctionEnd, DeltaT, Session, Step, Suspension};
 use crate::{
-    Amendment, Author, Counterparties, Instant, Money, Order, OrderId, Paddle, Price, Schedule, Stage, Stamp, Status,
-    Steps, Trade, UserId,
+    Amendment, Author, Counterparties, Instant, Money, Order, OrderId, Paddle, Price, Quantity, Schedule, Stage, Stamp,
+    Status, Steps, Trade, UserId,
 };
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,6 +55,21 @@ pub enum Event {
     Traded {
         trade: Trade,
         parties: Option<Counterparties>,
+    },
+    /// After the close: a reserve takes the place of `quantity` that this initiator order had traded at `price`.
+    Replaced {
+        order: OrderId,
+        quantity: Quantity,
+        price: Price,
+    },
+    /// The order blocks nothing any more.
+    GuaranteeFreed {
+        order: OrderId,
+    },
+    /// `amount` of the order's guarantee leaves the firm's account.
+    GuaranteeTaken {
+        order: OrderId,
+        amount: Money,
     },
     StageStarted {
         stage: Stage,
@@ -114,6 +129,9 @@ impl Record {
             | Event::Raised { order, .. }
             | Event::Finalized { order, .. }
             | Event::Ended { order, .. }
+            | Event::Replaced { order, .. }
+            | Event::GuaranteeFreed { order }
+            | Event::GuaranteeTaken { order, .. }
             | Event::HandedOver { order, .. } => vec![order],
             Event::Traded { trade, .. } => vec![&trade.buy, &trade.sell],
             Event::Drawn { numbers } => numbers.iter().map(|(order, _)| order).collect(),
@@ -170,6 +188,14 @@ impl Session {
                 }
                 self.trades.push(trade.clone());
                 self.counterparties.extend(parties.clone().map(|parties| (trade.number, parties)));
+            }
+            Event::Replaced { order, quantity, price } => self.book.edit(order, |order| {
+                order.traded -= *quantity;
+                order.traded_value -= *price * *quantity;
+            }),
+            Event::GuaranteeFreed { order } => self.book.edit(order, |order| order.block(Money::ZERO.rounded())),
+            Event::GuaranteeTaken { order, amount } => {
+                self.book.edit(order, |order| order.block(order.guarantee() - *amount));
             }
             Event::Drawn { numbers } => {
                 for (order, number) in numbers {

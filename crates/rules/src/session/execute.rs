@@ -131,7 +131,7 @@ impl Turn<'_> {
         self.record(Event::Entered { order: Box::new(order) });
     }
 
-    fn amend(&mut self, id: &OrderId, to: Amendment, guarantee: Money, by: Author) {
+    pub(super) fn amend(&mut self, id: &OrderId, to: Amendment, guarantee: Money, by: Author) {
         let Some(order) = self.session.order(id) else { return };
         // In an outcry the pump price is the one that the order has at the opening (rulebook §14).
         let still_sealed = self.session.stage() == Stage::Scheduled;

@@ -4,6 +4,7 @@
 //! [`Record`] that went through [`Session::apply`], so the records alone rebuild the session.
 
 mod advice;
+mod aftermath;
 mod allocation;
 mod book;
 mod check;
@@ -29,6 +30,7 @@ pub use self::{
     rights::Required,
     view::{OrderView, PublicOrder, Quote, SessionChange, SessionView, Viewer},
 };
+pub(crate) use self::{allocation::pair, check::on_grid};
 use crate::{
     Asset, AssetFault, AssetId, Confidential, Counterparties, Definition, Instant, Kind, Order, OrderId, Price, Side,
     Stage, Stamp, Trade, permission::RankedBy, ring::Electronic,

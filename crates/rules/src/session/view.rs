@@ -92,7 +92,7 @@ pub enum SessionChange {
 }
 
 impl Viewer {
-    fn is_among<'a>(&self, firms: impl IntoIterator<Item = &'a FirmId>) -> bool {
+    pub(crate) fn is_among<'a>(&self, firms: impl IntoIterator<Item = &'a FirmId>) -> bool {
         match self {
             Self::Firm(own) => firms.into_iter().any(|firm| firm == own),
             Self::Coordinator => true,
@@ -197,7 +197,7 @@ impl Session {
             Event::Amended { to, .. } => {
                 to.quantity.is_some() || to.attribute.is_some() || (to.price.is_some() && !self.hides_price(order))
             }
-            Event::HandedOver { .. } => false,
+            Event::HandedOver { .. } | Event::GuaranteeFreed { .. } | Event::GuaranteeTaken { .. } => false,
             _ => true,
         }
     }
@@ -254,6 +254,9 @@ fn changes_progress(event: &Event) -> bool {
             | Event::HandedOver { .. }
             | Event::Traded { .. }
             | Event::Drawn { .. }
+            | Event::Replaced { .. }
+            | Event::GuaranteeFreed { .. }
+            | Event::GuaranteeTaken { .. }
     )
 }
 

@@ -1,8 +1,9 @@
 // What the exchange says when it declines. The keys are typed, so a code without a text does not compile.
-import { formatCount, formatDay, formatMoney } from '../../format';
+import { formatCount, formatDateTime, formatDay, formatMoney } from '../../format';
+import type { AssetLabel } from '../../generated/desk';
 import type { Outcome, Problem } from '../../generated/protocol';
 import { RING_NAMES } from '../../generated/rings';
-import type { AssetFault, FirmFault, IdentityFault } from '../../generated/rules';
+import type { AssetFault, DealFault, FirmFault, IdentityFault } from '../../generated/rules';
 import { language, t } from '../../i18n';
 import { refusalText } from '../../screens/rules/refusal';
 
@@ -44,12 +45,40 @@ export function assetFaultText(fault: AssetFault): string {
   return t(key, 'ring' in fault ? { ring: ringName(fault.ring) } : fault);
 }
 
+/** Without a label, figures come with no unit or currency, and a term with no time. */
+export function dealFaultText(fault: DealFault, label: AssetLabel | null): string {
+  switch (fault.code) {
+    case 'trading':
+      return refusalText(fault.reason, label);
+    case 'asset':
+      return assetFaultText(fault.fault);
+    case 'missing':
+    case 'invalid':
+    case 'not_taken':
+      return t(`problem.deal.${fault.code}`, { field: t(`problem.deal_field.${fault.field}`) });
+    case 'too_much':
+      return t('problem.deal.too_much', { most: formatMoney(fault.most, label?.currency) });
+    case 'notice_too_short':
+      return t('problem.deal.notice_too_short', { earliest: formatDay(fault.earliest) });
+    case 'term_over':
+      return label
+        ? t('problem.deal.term_over_at', { at: formatDateTime(fault.at, label.zone) })
+        : t('problem.deal.term_over');
+    case 'premature':
+      return t(`problem.deal.premature.${fault.first}`);
+    default:
+      return t(`problem.deal.${fault.code}`, fault);
+  }
+}
+
 export function problemText(problem: Problem): string {
   switch (problem.code) {
     case 'asset':
       return assetFaultText(problem.fault);
     case 'firm':
       return firmFaultText(problem.fault);
+    case 'deal':
+      return dealFaultText(problem.refusal.fault, null);
     case 'import_row':
       return t('problem.import_row', { row: problem.index + 1, fault: firmFaultText(problem.fault) });
     case 'other_version':

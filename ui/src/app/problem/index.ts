@@ -1,4 +1,12 @@
 // Every way in which something fails, in the user's language.
 export { Attempt, attempt } from './attempt.svelte';
-export { assetFaultText, firmFaultText, identityFaultText, outcomeText, problemText, ringName } from './exchange';
+export {
+  assetFaultText,
+  dealFaultText,
+  firmFaultText,
+  identityFaultText,
+  outcomeText,
+  problemText,
+  ringName,
+} from './exchange';
 export { failureText, notSentText, problemOf, requestErrorText, staleText, vaultText } from './terminal';

@@ -1,8 +1,8 @@
 // What somebody did, in plain words. The keys are typed, so an action without a text does not compile.
 import { ringName } from '../../app';
-import { formatMoney, formatPrice, formatQuantity } from '../../format';
+import { formatDay, formatMoney, formatPrice, formatQuantity } from '../../format';
 import type { Accepted, Action, Deed } from '../../generated/protocol';
-import type { Access, Command, Limits } from '../../generated/rules';
+import type { Access, Command, DealCommand, Limits } from '../../generated/rules';
 import { t, type MessageValues } from '../../i18n';
 import { rolesText } from '../office';
 
@@ -38,7 +38,7 @@ function namesIn(action: Action, naming: Naming): MessageValues {
   if ('client' in action) values.client = naming.client(action.client);
   if ('firm' in action) values.firm = naming.firm(action.firm);
   if ('rings' in action) values.rings = action.rings.map(ringName).join(', ') || t('members.no_rings');
-  if ('command' in action) values.command = commandText(action.command, naming);
+  if ('command' in action && action.type !== 'deal') values.command = commandText(action.command, naming);
   if ('access' in action) values.access = accessText(action.access);
   if ('details' in action) values.details = Object.values(action.details).filter(Boolean).join(', ');
   if ('decision' in action) values.decision = action.decision.type;
@@ -48,6 +48,8 @@ function namesIn(action: Action, naming: Naming): MessageValues {
 
 function particulars(action: Action, accepted: Accepted, naming: Naming): MessageValues {
   switch (action.type) {
+    case 'deal':
+      return { step: stepText(action.command, naming) };
     case 'import_clients':
       return { new: 0, changed: 0, ...accepted.imported };
     case 'set_client_limits':
@@ -90,6 +92,18 @@ function commandText(command: Command, naming: Naming): string {
   if (command.type !== 'amend') return said;
   const { quantity, price, attribute } = command.to;
   return joined(said, ...figures(quantity, price), attribute && t(`trading.attribute.${attribute}`));
+}
+
+function stepText(command: DealCommand, naming: Naming): string {
+  const plain = Object.entries(command).filter(([, value]) => typeof value !== 'object');
+  const values: MessageValues = Object.fromEntries(plain.map(([name, value]) => [name, String(value)]));
+  if ('form' in command) values.product = command.form.product;
+  if ('client' in command) values.client = naming.client(command.client);
+  if ('price' in command) values.price = formatPrice(command.price);
+  if ('quantity' in command) values.quantity = formatQuantity(command.quantity);
+  if ('reaction' in command) values.reaction = command.reaction.type;
+  if (command.type === 'set_day_off') values.date = formatDay(command.date);
+  return t(`audit.deal.${command.type}`, values);
 }
 
 function accessText(access: Access): string {

@@ -22,6 +22,15 @@ const ALWAYS_RULED: Record<Topic, boolean> = {
   auction: true,
   finalize: true,
   suspension: true,
+  request: true,
+  clarification: true,
+  documents: true,
+  remainder: true,
+  reserves: true,
+  contract: true,
+  release: false,
+  forfeit: true,
+  swap_settlement: true,
 };
 const RINGS: Record<string, Kind[]> = {
   'ro-petroleum': ['ceiling', 'outcry', 'double', 'double_outcry', 'direct'],

@@ -15,7 +15,9 @@ export interface Explanation {
 export function citationLabel({ topic, article }: Citation): string {
   if (article === null) return t('rule.link.ruling');
   const spaced = article.replaceAll('(', ' (');
-  return t(topic === 'fuel_cards' ? 'rule.link.annex' : 'rule.link.article', { article: spaced });
+  return t(topic === 'fuel_cards' || topic === 'swap_settlement' ? 'rule.link.annex' : 'rule.link.article', {
+    article: spaced,
+  });
 }
 
 /** The narrowest wording wins, so a ring with none of its own gets that of its procedure. */

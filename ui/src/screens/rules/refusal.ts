@@ -1,6 +1,6 @@
 // A refusal as a sentence that says what would be accepted.
 import type { AssetLabel } from '../../generated/desk';
-import type { Field, Reason, ValueFault } from '../../generated/rules';
+import type { Field, OrderPaper, Reason, ValueFault } from '../../generated/rules';
 import { formatDay, formatMoney, formatPrice, formatQuantity } from '../../format';
 import { isMessageKey, t } from '../../i18n';
 
@@ -22,6 +22,8 @@ export function refusalText(reason: Reason, label: AssetLabel | null): string {
       return valueText(reason.field, reason.fault, label);
     case 'approval_required':
       return t(reason.of_firm ? 'refusal.approval_required.firm' : 'refusal.approval_required.client');
+    case 'documents_required':
+      return t('refusal.documents_required', { papers: reason.missing.map(orderPaperText).join(', ') });
     case 'terms_not_met':
       return termsText(reason.missing_fuels, reason.short_coverage);
     case 'price_worse_than_reference':
@@ -54,6 +56,10 @@ export function refusalText(reason: Reason, label: AssetLabel | null): string {
     default:
       return plainText(reason.code);
   }
+}
+
+function orderPaperText(paper: OrderPaper): string {
+  return paper.type === 'other' ? paper.name : t(`refusal.order_paper.${paper.type}`);
 }
 
 function plainText(code: string): string {

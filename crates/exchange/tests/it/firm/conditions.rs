@@ -80,7 +80,7 @@ async fn money_backs_orders_from_its_confirmation_until_it_is_asked_back() {
     assert_eq!(venue.enter("c", &asset, Buy, "1", "990").await.reason(), short("10", "0", "10"));
 }
 
-pub(super) fn return_of(amount: &str) -> ReturnRequest {
+pub(crate) fn return_of(amount: &str) -> ReturnRequest {
     let (bank, iban) = ("Banca Demo".into(), "RO49AAAA1B31007593840000".into());
     ReturnRequest { currency: Currency::Ron, amount: read(amount), bank, iban }
 }

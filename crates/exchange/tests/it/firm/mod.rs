@@ -2,5 +2,5 @@
 
 mod access;
 mod authenticator;
-mod conditions;
+pub(crate) mod conditions;
 mod sign_in;

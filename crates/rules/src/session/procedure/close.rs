@@ -1,9 +1,10 @@
 //! The end of a session: the last allocation (rulebook §5, §6, §8.3) and what becomes of open orders (§10).
 
-use crate::{Event, Kind, Order, OrderRole, Session, Stage, Status, session::execute::Turn};
+use crate::{Asset, Event, Kind, Order, OrderRole, Session, Stage, Status, session::execute::Turn};
 
 impl Session {
-    fn status_at_close(&self, order: &Order, held: bool) -> Status {
+    /// Rulebook §10. Orders that were held come here again, with `held` false, once the initiator has decided.
+    pub(crate) fn status_at_close(&self, order: &Order, held: bool) -> Status {
         let in_reserve = self.asset.reserves
             && !self.trades.is_empty()
             && order.role == OrderRole::Counter
@@ -21,12 +22,18 @@ impl Session {
 
     /// Whether open orders are kept for an initiator that has a remainder, and so a decision to make.
     fn holds_orders(&self) -> bool {
-        let defers = match self.asset.kind {
+        self.asset.holds_orders() && self.initiators().any(Order::is_open)
+    }
+}
+
+impl Asset {
+    /// Whether its ring and procedure let an initiator with a remainder defer.
+    pub(crate) fn holds_orders(&self) -> bool {
+        match self.kind {
             Kind::Ceiling => true,
-            Kind::Outcry => !self.asset.ring.has_many_initiators(),
+            Kind::Outcry => !self.ring.has_many_initiators(),
             _ => false,
-        };
-        defers && self.initiators().any(Order::is_open)
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Who may send each command. Everybody else tries it first, and then it must be accepted from those who may.
 
 use ringside_protocol::{Action::*, *};
-use ringside_rules::{Direction, Kind, Reason, RingId, Side, firm::*};
+use ringside_rules::{Currency, Direction, Kind, Reason, RingId, Side, deal::DealCommand, firm::*};
 
 use super::{Who, Who::*, assert_covers, tokens, type_of};
 use crate::{
@@ -45,7 +45,10 @@ async fn trading_rows(venue: &Venue) -> Vec<Row> {
     let colleagues = venue.trade("a.second", &asset, entry(client, Side::Buy, "10", "990")).await.order();
     let command = reprice(&order, None, "992");
     let definition = Box::new(venue.definition("ro-general", Kind::Ceiling));
+    let day_off = DealCommand::SetDayOff { currency: Currency::Mdl, date: read("2026-03-06"), off: true };
     vec![
+        // Each step of a deal has its row in `deals::access`.
+        only(Coordinator, Deal { command: day_off }),
         only(Broker, trade(&asset, entry(client, Side::Buy, "10", "990"))),
         only(Broker, trade(&asset, reprice(&order, None, "991"))),
         only(Broker, TakeOver { asset: asset.clone(), order: colleagues }),

@@ -26,6 +26,7 @@ async fn every_query_is_refused_to_all_but_those_whose_business_it_is() {
         (Query::History { asset: asset.clone() }, &PEOPLE),
         (Query::Session { asset: asset.clone() }, &PEOPLE),
         (Query::Sessions { before: None, client: None, product: None }, &PEOPLE),
+        (Query::Deal { asset: asset.clone() }, &PEOPLE),
         (Query::Firms, &PEOPLE),
         (Query::Audit { firm: None, before: None }, &[Administrator, Coordinator, OtherAdministrator]),
         (Query::Audit { firm: firm.clone(), before: None }, &[Administrator, Coordinator]),

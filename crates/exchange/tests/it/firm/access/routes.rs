@@ -42,7 +42,7 @@ async fn every_route_turns_away_all_but_those_whom_it_serves() {
         (TOTP_BEGIN, &PEOPLE, Err(Problem::BadCredentials)),
         (TOTP_CONFIRM, &PEOPLE, Err(Problem::BadCode)),
         (TOTP_REMOVE, &PEOPLE, Err(Problem::BadCredentials)),
-        (DOCUMENTS, &[Administrator, OtherAdministrator], Ok(())),
+        (DOCUMENTS, &[Broker, Administrator, Coordinator, OtherBroker, OtherAdministrator], Ok(())),
         (&document, &[Administrator, Coordinator], Ok(())),
         (COMMANDS, &PEOPLE, Ok(())),
         (QUERIES, &PEOPLE, Ok(())),

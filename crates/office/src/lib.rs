@@ -4,6 +4,7 @@
 mod approvals;
 mod clients;
 pub mod console;
+pub mod deals;
 mod guarantee;
 mod members;
 mod office;
@@ -12,7 +13,7 @@ mod rings;
 mod watch;
 
 pub use clients::{ClientFilter, ClientName, ClientStanding, ImportView, LineKind, LineVerdict, PreviewView};
-pub use guarantee::{CoverLine, DepositStanding, GuaranteeView, statement_table};
+pub use guarantee::{CoverLine, DepositStanding, GuaranteeView};
 pub use members::Matter;
 pub use office::Office;
 pub use watch::{Shown, Slice, Span, Watch};

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use ringside_client::typed::Language;
-use ringside_documents::{clients::ListChoices, table::TableFormat};
-use ringside_office::{ClientName, statement_table};
+use ringside_documents::{clients::ListChoices, statement::statement_table, table::TableFormat};
+use ringside_office::ClientName;
 use ringside_protocol::{Outcome, Query, Reply, limits::DOCUMENT_BYTES};
 use ringside_rules::firm::DocumentId;
 use serde::Serialize;

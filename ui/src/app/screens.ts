@@ -11,6 +11,9 @@ import FreeGuarantee from '../screens/blotter/FreeGuarantee.svelte';
 import Board from '../screens/board/Board.svelte';
 import Clients from '../screens/clients/Clients.svelte';
 import Console from '../screens/console/Console.svelte';
+import Contracts from '../screens/deals/contracts/Contracts.svelte';
+import ToDoCount from '../screens/deals/contracts/ToDoCount.svelte';
+import Requests from '../screens/deals/requests/Requests.svelte';
 import Firm from '../screens/firm/Firm.svelte';
 import Guarantee from '../screens/guarantee/Guarantee.svelte';
 import Members from '../screens/members/Members.svelte';
@@ -43,7 +46,13 @@ const FIRM: Role[] = ['broker', 'viewer', 'administrator'];
 
 export const SCREENS: Screen[] = [
   // The first that a person may open is their home.
-  { id: 'market', title: 'market.title', component: Market, roles: ['broker', 'viewer', 'administrator'], place: 'navigation' },
+  {
+    id: 'market',
+    title: 'market.title',
+    component: Market,
+    roles: ['broker', 'viewer', 'administrator'],
+    place: 'navigation',
+  },
   { id: 'console', title: 'console.title', component: Console, place: 'navigation', roles: ['coordinator'] },
   { id: 'board', title: 'board.title', component: Board, place: 'window', bare: true },
   { id: 'asset', title: 'market.title', component: AssetWindow, place: 'window' },
@@ -54,6 +63,8 @@ export const SCREENS: Screen[] = [
     place: 'navigation',
     roles: FIRM,
   },
+  { id: 'contracts', title: 'deals.title', component: Contracts, place: 'navigation', badge: ToDoCount },
+  { id: 'requests', title: 'requests.title', component: Requests, place: 'navigation' },
   { id: 'clients', title: 'clients.title', component: Clients, place: 'navigation', roles: FIRM, badge: NavCount },
   { id: 'guarantee', title: 'guarantee.title', component: Guarantee, place: 'navigation', roles: FIRM },
   { id: 'firm', title: 'firm.title', component: Firm, place: 'navigation', roles: FIRM },

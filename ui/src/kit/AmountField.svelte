@@ -30,6 +30,11 @@
   let held: string | null = '';
   let turn = 0;
 
+  const complaint = $derived.by(() => {
+    if (reading.type === 'either') return error ? question : null;
+    return reading.type === 'unreadable' && !editing ? t('kit.amount_unreadable') : error;
+  });
+
   $effect(() => {
     if (value !== null && value !== held) whileReading(show(value));
   });
@@ -72,11 +77,7 @@
   {...rest}
   inputmode="decimal"
   hint={reading.type === 'either' ? question : hint}
-  error={reading.type === 'either'
-    ? null
-    : reading.type === 'unreadable' && !editing
-      ? t('kit.amount_unreadable')
-      : error}
+  error={complaint}
   bind:value={() => text, (next) => whileReading(read(next))}
   bind:element
   onfocus={() => (editing = true)}

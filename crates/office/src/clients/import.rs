@@ -18,6 +18,8 @@ use crate::{Office, Span};
 pub(crate) struct Import {
     /// Counts the readings begun. One that has been overtaken is thrown away.
     turn: u32,
+    /// The last turn before this file was opened.
+    number: u32,
     file_name: String,
     file: Option<Arc<ClientFile>>,
     progress: Option<ListProgress>,
@@ -27,6 +29,8 @@ pub(crate) struct Import {
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct ImportView {
+    /// Differs for each opening, be it of the same file.
+    pub number: u32,
     pub file_name: String,
     /// While the file is being read. A preview beside it is of the choices before.
     pub progress: Option<ListProgress>,
@@ -38,6 +42,7 @@ impl Import {
     /// `None` while no file is chosen.
     pub(crate) fn view(&self, only: Option<LineKind>, span: Span) -> Option<ImportView> {
         (!self.file_name.is_empty()).then(|| ImportView {
+            number: self.number,
             file_name: self.file_name.clone(),
             progress: self.progress,
             unreadable: self.unreadable.clone(),
@@ -57,7 +62,7 @@ impl Office {
     pub fn open_list(&self, path: &Path) {
         let file_name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
         let turn = self.edit_import(|import| {
-            *import = Import { turn: import.turn, file_name, ..Import::default() };
+            *import = Import { turn: import.turn, number: import.turn, file_name, ..Import::default() };
             import.begin_reading()
         });
         match ClientFile::open(path, |progress| self.report(turn, progress)) {

@@ -1,7 +1,6 @@
 //! The guarantee account in one currency: its balance and every row behind it.
 
 mod cover;
-mod statement;
 
 use std::{
     cmp::Reverse,
@@ -16,7 +15,7 @@ use ringside_rules::{
 use serde::Serialize;
 use ts_rs::TS;
 
-pub use self::{cover::CoverLine, statement::statement_table};
+pub use self::cover::CoverLine;
 use crate::{clients::ClientName, office::Books};
 
 const LETTER_WARNING_DAYS: i64 = 30;

@@ -2,7 +2,9 @@
 
 mod advice;
 mod assets;
+mod deals;
 mod directions;
+mod firm;
 mod random;
 mod special;
 mod story;

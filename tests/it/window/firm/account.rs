@@ -10,6 +10,8 @@ use ringside_tests::{
 };
 use totp_rs::{Algorithm, TOTP};
 
+use super::steps::sign_out;
+
 const NEW_PASSWORD: &str = "o altă parolă, cu ș și ț";
 
 /// Does what a person and their telephone do, and gives the recovery codes.
@@ -25,11 +27,6 @@ async fn enrol(market: &Market, terminal: &Terminal, password: &str) -> Result<V
     let codes = terminal.texts("recovery-code").await?;
     terminal.click("recovery-kept").await?;
     Ok(codes)
-}
-
-async fn sign_out(terminal: &Terminal) -> Result<()> {
-    terminal.click("who").await?;
-    terminal.click("sign-out").await
 }
 
 async fn give_code(terminal: &Terminal, code: &str) -> Result<()> {

@@ -12,7 +12,7 @@
   import type { FirmFault, Paper } from '../../generated/rules';
   import { t } from '../../i18n';
   import { Button, DateField, Notice, Select } from '../../kit';
-  import { ActionDialog, ClientPicker, lacking, paperName } from '../office';
+  import { ActionDialog, capitalised, ClientPicker, lacking, paperName } from '../office';
 
   interface Props {
     ring?: string;
@@ -33,6 +33,9 @@
   const ring = $derived(rings.find((one) => one.id === ringId) ?? rings[0]);
   const checklist = $derived(ring?.checklist ?? []);
   const hasExtract = $derived(attached.registry_extract !== undefined);
+
+  const lineName = (line: Paper[]) =>
+    capitalised(line.map((paper) => t(`problem.paper.${paper}`)).join(` ${t('approvals.or')} `));
 
   function attach(line: Paper[], paper: Paper, source: FileSource) {
     return uploading.run(async () => {
@@ -91,7 +94,7 @@
               <CircleDashed size={16} />
             </span>{/if}
           <div class="grow">
-            <p>{met ? paperName(met) : line.map(paperName).join(` ${t('approvals.or')} `)}</p>
+            <p>{met ? paperName(met) : lineName(line)}</p>
             <p class="muted small truncate">{met ? attached[met]?.file_name : t('approvals.not_attached')}</p>
           </div>
           {#each line as paper (paper)}

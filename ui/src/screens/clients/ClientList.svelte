@@ -40,7 +40,7 @@
           },
           { id: 'mandate', label: t('clients.field.mandate_until'), width: 130, text: mandate },
         ]),
-    { id: 'blocked', label: t('clients.blocked'), grow: 1.6, figure: true, text: blocked },
+    { id: 'blocked', label: t('clients.blocked'), width: 220, figure: true, text: blocked },
     { id: 'standing', label: t('office.state'), width: 170, cell: standing },
   ]);
 

@@ -8,6 +8,7 @@
   import { Button } from '../../kit';
   import { NONE } from '../../trading';
   import FileDialog from '../approvals/FileDialog.svelte';
+  import { ClientPapers } from '../deals';
   import {
     ActionDialog,
     administers,
@@ -101,6 +102,8 @@
 {:else}
   <p class="muted">{t('clients.no_approval')}</p>
 {/if}
+
+<ClientPapers client={code} />
 
 <Dealings client={code} />
 

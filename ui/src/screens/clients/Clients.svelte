@@ -68,7 +68,7 @@
 </script>
 
 {#if importing.current}
-  {#key importing.current.file_name}<Import onanother={chooseList} />{/key}
+  {#key importing.current.number}<Import onanother={chooseList} />{/key}
 {:else}
   <Page title={t('clients.title')} data-test="clients-screen">
     {#snippet actions()}

@@ -52,7 +52,7 @@
     {
       id: 'open',
       label: t('office.open_value'),
-      grow: 1.6,
+      width: 270,
       figure: true,
       text: ({ open }) => open.map(([value, currency]) => formatMoney(value, currency)).join(' · ') || NONE,
     },

@@ -1,15 +1,20 @@
 <!-- @component What is blocked now, by order and by client. -->
 <script lang="ts">
   import { go } from '../../app';
+  import { watchDeals } from '../../backend/deals';
   import { formatCount, formatMoney } from '../../format';
   import type { BlockLine, ClientBlock, GuaranteeView } from '../../generated/office';
   import { t } from '../../i18n';
   import { DataTable, ListState, Segmented, type Column } from '../../kit';
   import { clientText } from '../../trading';
+  import { needsText } from '../deals';
 
   let { view }: { view: GuaranteeView } = $props();
 
   let by = $state<'order' | 'client'>('order');
+
+  const releases = watchDeals(() => ({ type: 'releases' }));
+  const needs = $derived(new Map(releases.current?.map(({ release }) => [release.block.order, release.needs])));
 
   const orderColumns: Column<BlockLine>[] = $derived([
     {
@@ -32,6 +37,12 @@
       label: t('guarantee.broker'),
       text: (line) => line.broker_name,
       sortBy: (line) => line.broker_name,
+    },
+    {
+      id: 'needs',
+      label: t('deals.still_needed'),
+      grow: 3,
+      text: ({ block }) => needsText(needs.get(block.order) ?? [], block.currency),
     },
     {
       id: 'blocked',
@@ -85,7 +96,8 @@
     rows={view.blocks}
     columns={orderColumns}
     rowKey={({ block }) => `${block.asset} ${block.order}`}
-    onactivate={({ block }) => go('market', block.asset)}
+    onactivate={({ block }) =>
+      go(needs.get(block.order)?.[0]?.type === 'session_end' ? 'market' : 'contracts', block.asset)}
     {empty}
     data-test="blocks"
   />

@@ -9,6 +9,7 @@
   import { DataTable, DateField, type Column } from '../../kit';
   import { isNegative } from '../../trading';
   import { ExportButtons, formName, Loaded, NoRows, when } from '../office';
+  import { PaperButton } from '../papers';
 
   interface Row {
     key: number;
@@ -83,6 +84,12 @@
     <DateField label={t('guarantee.to')} bind:value={to} data-test="statement-to" />
   </div>
   <div class="row">
+    <PaperButton
+      kind="statement"
+      size="medium"
+      disabled={!reply.current}
+      request={() => query && { type: 'statement', query }}
+    />
     <ExportButtons disabled={!reply.current} save={async (format) => query && exportStatement(query, format)} />
   </div>
 </div>

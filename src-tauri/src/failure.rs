@@ -1,6 +1,7 @@
 //! Why a command from the UI failed, as data that the UI puts into words.
 
 use ringside_client::{NotSent, RequestError, StoreError, VaultError};
+use ringside_papers::PaperError;
 use ringside_practice::PracticeError;
 use serde::Serialize;
 use ts_rs::TS;
@@ -30,6 +31,13 @@ pub(crate) enum Failure {
         #[from]
         error: VaultError,
     },
+    #[error(transparent)]
+    Paper {
+        #[from]
+        error: PaperError,
+    },
+    #[error("there is no such document, or it is another firm's")]
+    NoSuchPaper,
     #[error("nobody is signed in")]
     NotConnected,
     #[error("another Ringside is using this profile")]

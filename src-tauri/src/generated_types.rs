@@ -16,6 +16,7 @@ fn roots(types: &mut Declarations) {
     types.visit::<crate::commands::account::Enrolment>();
     types.visit::<crate::commands::desk::Sending>();
     types.visit::<crate::commands::office::UploadedFile>();
+    types.visit::<crate::commands::papers::PaperRequest>();
     types.visit::<crate::commands::typed::TypedNumber>();
     types.visit::<crate::commands::blotter::Sheet>();
     types.visit::<crate::failure::Failure>();

@@ -1,6 +1,7 @@
-//! What goes in and out as files: client lists, and tables for spreadsheets.
+//! What goes in and out as files: client lists, tables for spreadsheets, and calendars.
 
 pub mod clients;
+pub mod statement;
 pub mod table;
 mod workbook;
 

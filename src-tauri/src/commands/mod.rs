@@ -8,6 +8,7 @@ pub(crate) mod connect;
 pub(crate) mod console;
 pub(crate) mod desk;
 pub(crate) mod office;
+pub(crate) mod papers;
 pub(crate) mod practice;
 pub(crate) mod stop;
 pub(crate) mod typed;
@@ -56,6 +57,8 @@ pub(crate) fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         office::reread_client_list,
         office::suggest_clients,
         office::upload_document,
+        papers::make_paper,
+        papers::save_report_workbook,
         practice::practice_catalogue,
         practice::reset_practice,
         practice::skip_ahead,

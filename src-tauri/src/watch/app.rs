@@ -2,7 +2,7 @@
 
 use ringside_client::{Keeping, Status};
 use ringside_protocol::DeviceId;
-use ringside_rules::firm::User;
+use ringside_rules::{FirmId, firm::User};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -52,6 +52,7 @@ pub(crate) struct ConnectionView {
 pub(crate) struct Me {
     user: User,
     /// `null` for a coordinator.
+    firm: Option<FirmId>,
     firm_name: Option<String>,
     requires_totp: bool,
     device: Option<DeviceId>,
@@ -84,6 +85,7 @@ fn describe(connection: &Connection) -> ConnectionView {
         status: state.status.clone(),
         me: state.picture.as_ref().map(|picture| Me {
             user: picture.me().clone(),
+            firm: picture.firm().map(|firm| firm.id().clone()),
             firm_name: picture.firm().map(|firm| firm.profile.name.clone()),
             requires_totp: picture.firm().is_some_and(|firm| firm.profile.requires_totp),
             device: state.device.clone(),

@@ -1,11 +1,14 @@
 // Generated from the Rust types by `cargo xtask generate`. Do not edit.
 import type { Alert } from './desk';
 import type { AssetId } from './rules';
+import type { ClientCode } from './rules';
 import type { ConsoleWatch } from './office';
+import type { DealsWatch } from './office';
 import type { DeskSettings } from './desk';
 import type { DeskWatch } from './desk';
 import type { DeviceId } from './protocol';
 import type { DocumentId } from './rules';
+import type { FirmId } from './rules';
 import type { Instant } from './rules';
 import type { Keeping } from './client';
 import type { Language } from './client';
@@ -14,11 +17,15 @@ import type { Money } from './rules';
 import type { NotSent } from './client';
 import type { OfficeWatch } from './office';
 import type { Outcome } from './protocol';
+import type { PaperError } from './papers';
 import type { Price } from './rules';
+import type { Quantity } from './rules';
+import type { Query } from './protocol';
 import type { RequestError } from './client';
 import type { RingId } from './rules';
 import type { Secret } from './protocol';
 import type { SendFault } from './desk';
+import type { Side } from './rules';
 import type { StoreError } from './client';
 import type { User } from './rules';
 import type { VaultError } from './client';
@@ -59,7 +66,7 @@ export type Enrolment = { seed: Secret,
  */
 qr: Array<Array<boolean>>, };
 
-export type Failure = { "type": "request", error: RequestError, } | { "type": "not_sent", error: NotSent, } | { "type": "store", error: StoreError, } | { "type": "vault", error: VaultError, } | { "type": "not_connected" } | { "type": "profile_in_use" } | { "type": "too_many_windows" } | { "type": "not_practice" } | { "type": "nothing_to_skip" } | { "type": "too_many_sessions", most: number, } | { "type": "practice", detail: string, } | { "type": "other", detail: string, };
+export type Failure = { "type": "request", error: RequestError, } | { "type": "not_sent", error: NotSent, } | { "type": "store", error: StoreError, } | { "type": "vault", error: VaultError, } | { "type": "paper", error: PaperError, } | { "type": "no_such_paper" } | { "type": "not_connected" } | { "type": "profile_in_use" } | { "type": "too_many_windows" } | { "type": "not_practice" } | { "type": "nothing_to_skip" } | { "type": "too_many_sessions", most: number, } | { "type": "practice", detail: string, } | { "type": "other", detail: string, };
 
 export type FileSource = { "type": "dialog", title: string, } | { "type": "dropped" };
 
@@ -76,7 +83,9 @@ export type Me = { user: User,
 /**
  * `null` for a coordinator.
  */
-firm_name: string | null, requires_totp: boolean, device: DeviceId | null, };
+firm: FirmId | null, firm_name: string | null, requires_totp: boolean, device: DeviceId | null, };
+
+export type PaperRequest = { "type": "contract", asset: AssetId, trade: number, } | { "type": "confirmation", asset: AssetId, trade: number, side: Side, } | { "type": "report", asset: AssetId, } | { "type": "commitment", asset: AssetId, client: ClientCode, quantity: Quantity | null, } | { "type": "statement", query: Query, };
 
 export type PhaseView = { "type": "opening" } | { "type": "connected", connection: ConnectionView, } | { "type": "disconnected", failure: Failure | null, asked_for: string | null, };
 
@@ -144,7 +153,7 @@ exchange: SavedExchange | null,
  */
 first_asset: AssetId | null, };
 
-export type View = { "area": "app", "view": AppWatch } | { "area": "console", "view": ConsoleWatch } | { "area": "desk", "view": DeskWatch } | { "area": "office", "view": OfficeWatch };
+export type View = { "area": "app", "view": AppWatch } | { "area": "console", "view": ConsoleWatch } | { "area": "deals", "view": DealsWatch } | { "area": "desk", "view": DeskWatch } | { "area": "office", "view": OfficeWatch };
 
 export type Wanted = { 
 /**

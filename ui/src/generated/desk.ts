@@ -47,7 +47,7 @@ outcome: Outcome | null, };
 
 export type Alert = { what: Happening, asset: AssetLabel | null, switch: AlertSwitch, };
 
-export type AlertKind = "outbid" | "delta_t_ending" | "stage_changed" | "traded" | "no_ceiling" | "validity_ending" | "connection_lost" | "automation_halted";
+export type AlertKind = "outbid" | "delta_t_ending" | "stage_changed" | "traded" | "no_ceiling" | "validity_ending" | "connection_lost" | "automation_halted" | "asset_listed" | "deal_news";
 
 export type AlertSwitch = { sound: boolean, notification: boolean, };
 
@@ -156,7 +156,7 @@ calls: [Instant, Instant] | null,
  */
 frozen_at: Instant | null, };
 
-export type CountdownKind = "entry_deadline" | "start" | "stage_end" | "delta_t" | "delta_t_cut_short" | "quiet" | "auction";
+export type CountdownKind = "entry_deadline" | "start" | "stage_end" | "delta_t" | "delta_t_cut_short" | "quiet" | "auction" | "decision";
 
 /**
  * The best two orders meet in price and have not traded.
@@ -164,6 +164,8 @@ export type CountdownKind = "entry_deadline" | "start" | "stage_end" | "delta_t"
 export type Crossing = { buy: OrderRow, sell: OrderRow, cause: CrossingCause, };
 
 export type CrossingCause = "buy_is_total" | "sell_is_total" | "not_matched" | "not_yet";
+
+export type DealNews = "request_received" | "request_generated" | "request_refused" | "question" | "answer" | "proposal" | "claim";
 
 export type DeskSettings = { 
 /**
@@ -277,7 +279,7 @@ areas: string | null,
  */
 prices: Array<Input | null>, };
 
-export type Happening = { "type": "outbid" } | { "type": "delta_t_ending" } | { "type": "stage_changed", stage: Stage, } | { "type": "traded", side: Side, quantity: Quantity, price: Price, } | { "type": "no_ceiling" } | { "type": "validity_ending", until: Instant, } | { "type": "connection_lost" } | { "type": "automation_halted" };
+export type Happening = { "type": "outbid" } | { "type": "delta_t_ending" } | { "type": "stage_changed", stage: Stage, } | { "type": "traded", side: Side, quantity: Quantity, price: Price, } | { "type": "no_ceiling" } | { "type": "validity_ending", until: Instant, } | { "type": "connection_lost" } | { "type": "automation_halted" } | { "type": "asset_listed", starts: Instant, } | { "type": "deal_news", news: DealNews, number: number, };
 
 /**
  * What some trades, made or foreseen, come to.

@@ -77,6 +77,15 @@ export type AssetField = "product" | "unit" | "quantity" | "delivery" | "payment
 export type AssetId = string;
 
 /**
+ * Only its firm and the exchange see it.
+ */
+export type AssetRequest = { number: number, firm: FirmId, by: UserId, at: Instant, form: RequestForm, 
+/**
+ * The asset whose remainder it reschedules.
+ */
+follows: AssetId | null, status: RequestStatus, };
+
+/**
  * Every firm sees it, and not who attached it.
  */
 export type Attachment = { number: number, file: Upload, at: Instant, };
@@ -156,6 +165,26 @@ value: Money, range: Commission, invoice: Invoice | null, paid: Money, paid_at: 
  */
 taken: Money, refunded: Money, };
 
+export type ChargeState = "estimated" | "invoiced" | "paid" | "waived" | "refundable";
+
+export type Choice = { 
+/**
+ * Texts and files in it are empty, and prices and quantities are only where to start from.
+ */
+command: DealCommand, 
+/**
+ * When it stops being possible, or is late.
+ */
+until: Instant | null, 
+/**
+ * Why not now. Only an initiator's options are listed while locked.
+ */
+locked: DealRefusal | null, 
+/**
+ * Where it waits on this person.
+ */
+duty: Duty | null, };
+
 export type Citation = { topic: Topic, ring: RingId, kind: Kind, 
 /**
  * In the ring's procedure, or in its annex for fuel cards and swaps. `None` where the text is silent.
@@ -197,6 +226,12 @@ tax_id: string, iban: string | null, email: string | null,
  * The mandate contract's last day; `null` if it has no end.
  */
 mandate_until: string | null, };
+
+export type ClientPaper = { number: number, client: ClientCode, content: NewPaper, filed_at: Instant, 
+/**
+ * It serves no order entered later.
+ */
+withdrawn_at: Instant | null, };
 
 /**
  * `version` is that of the order as the broker saw it. Given, a later change by a colleague
@@ -327,6 +362,12 @@ export type Direction = { "type": "reschedule", schedule: Schedule, } | { "type"
  */
 export type DocumentId = string;
 
+export type Duty = { loss: Loss, 
+/**
+ * The guarantee or commission at stake, in the ring's currency.
+ */
+amount: Money | null, };
+
 /**
  * A new order. Which values are required depends on the procedure, so a missing one is a refusal.
  */
@@ -339,6 +380,8 @@ in_stock: boolean | null,
  * On a fuel-card counter order.
  */
 fuel: FuelOffer | null, };
+
+export type Errand = { "type": "step", command: DealCommand, } | { "type": "decide", order: OrderId, } | { "type": "enter_initiator_order" } | { "type": "pay_commission", order: OrderId, } | { "type": "pay_fee", request: number, } | { "type": "transfer", trade: number, step: SwapStep, } | { "type": "consider_moving" } | { "type": "renew_approval", number: number, } | { "type": "decide_approval", firm: FirmId, number: number, } | { "type": "decide_deposit", firm: FirmId, number: number, } | { "type": "decide_return", firm: FirmId, number: number, };
 
 /**
  * Only its two firms and the exchange see it.
@@ -502,9 +545,16 @@ export type LimitHolder = "broker" | "client";
 export type Limits = Array<Limit>;
 
 /**
+ * What comes of leaving something undone.
+ */
+export type Loss = "guarantee" | "stays_blocked" | "taken_from_guarantee" | "remainder_cancelled" | "proposal" | "session_may_move" | "session" | "trade_cancelled" | "approval" | "others_wait";
+
+/**
  * A sum in a ring's currency.
  */
 export type Money = string;
+
+export type Need = { "type": "session_end" } | { "type": "initiators_decision", until: Instant, } | { "type": "winners_contract" } | { "type": "invoice" } | { "type": "payment", amount: Money, due: Instant | null, } | { "type": "signature", trade: number, side: Side, own: boolean, } | { "type": "confirmation", trade: number, side: Side, own: boolean, fact: Fact, } | { "type": "claim", claim: number, };
 
 export type NewPaper = { paper: OrderPaper, 
 /**
@@ -699,6 +749,11 @@ export type Reason = { "code": "unknown_order" } | { "code": "order_closed", sta
 export type Refusal = { reason: Reason, citation: Citation | null, };
 
 /**
+ * A blocked guarantee, and what is still needed to free it.
+ */
+export type Release = { firm: FirmId, block: Block, needs: Array<Need>, };
+
+/**
  * Where orders are held, every firm sees it but for the plea.
  */
 export type Remainder = { 
@@ -746,6 +801,8 @@ urgency: string | null, reserves: boolean, terms: DealTerms, special: Special | 
  * They are published with the asset.
  */
 attachments: Array<Upload>, };
+
+export type RequestStatus = { "type": "waiting" } | { "type": "withdrawn", at: Instant, } | { "type": "refused", at: Instant, reason: string, } | { "type": "generated", at: Instant, asset: AssetId, fee: Money, fee_paid_at: Instant | null, };
 
 /**
  * Which values an entry needs, besides its quantity.
@@ -875,6 +932,16 @@ transfer_by: Instant | null,
 steps: Array<[SwapStep, Instant]>, };
 
 export type SwapStep = "escrow_funded" | "buyer_transferred" | "seller_transferred" | "delivered" | "restored";
+
+export type Task = { errand: Errand, asset: AssetId | null, 
+/**
+ * It may be past. `null` where the texts set no term.
+ */
+due: Instant | null, loss: Loss, 
+/**
+ * The guarantee, commission or sum at stake.
+ */
+amount: Money | null, currency: Currency, };
 
 /**
  * The rule that is cited. The terminal has a plain explanation of each.

@@ -26,6 +26,7 @@ const NEEDS: &[(Need, Purpose, [&str; 3])] = &[
     (Program("Xvfb"),                 Purpose::Test,  ["xvfb", "xorg-x11-server-Xvfb", "xorg-server-xvfb"]),
     (Program("xdotool"),              Purpose::Test,  ["xdotool", "xdotool", "xdotool"]),
     (Program("openbox"),              Purpose::Test,  ["openbox", "openbox", "openbox"]),
+    (Program("pdftotext"),            Purpose::Test,  ["poppler-utils", "poppler-utils", "poppler"]),
     (Program("dbus-daemon"),          Purpose::Test,  ["dbus", "dbus-daemon", "dbus"]),
     (Program("dbus-send"),            Purpose::Test,  ["dbus", "dbus-tools", "dbus"]),
     (Program("gnome-keyring-daemon"), Purpose::Test,  ["gnome-keyring", "gnome-keyring", "gnome-keyring"]),

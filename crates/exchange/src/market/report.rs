@@ -21,7 +21,7 @@ impl Market {
 
 pub(crate) fn report(viewer: &Viewer, events: Vec<(Instant, Event)>, names: Vec<OrderNames>) -> Option<Reply> {
     let records = events.iter().flat_map(|(_, event)| match event {
-        Event::Session { records, .. } => records.as_slice(),
+        Event::Session { records, .. } | Event::Aftermath { records, .. } => records.as_slice(),
         _ => &[],
     });
     let (pauses, reserves) = (pauses(records.clone()), reserves(records));

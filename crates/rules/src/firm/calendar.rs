@@ -9,7 +9,7 @@ use crate::{Currency, Instant};
 /// one year, and a town's own feast day, are not among them.
 #[derive(Debug)]
 pub struct Calendar {
-    zone: Tz,
+    pub zone: Tz,
     /// Month and day.
     fixed: &'static [(u32, u32)],
     /// Days from Orthodox Easter Sunday.

@@ -56,6 +56,8 @@ pub struct Ring {
     /// Added to the rate of an order that sells goods not in stock.
     pub out_of_stock_points: Option<Percent>,
     pub usual_hours: &'static [UsualHours],
+    /// Whether its prices leave out excise and VAT.
+    pub net_prices: bool,
     pub fuel_cards: bool,
     pub swaps: bool,
     pub dealings: Dealings,

@@ -29,7 +29,7 @@ export function staleText(cause: StaleCause): string {
 function isFailure(thrown: unknown): thrown is Failure {
   if (typeof thrown !== 'object' || thrown === null || !('type' in thrown)) return false;
   const type = String(thrown.type);
-  return ['request', 'not_sent', 'store', 'vault'].includes(type) || isMessageKey(`problem.failure.${type}`);
+  return ['request', 'not_sent', 'store', 'vault', 'paper'].includes(type) || isMessageKey(`problem.failure.${type}`);
 }
 
 /** For whatever a command to Rust was rejected with. */
@@ -47,6 +47,8 @@ export function failureText(thrown: unknown): string {
       return t(`problem.store.${thrown.error.type}`, thrown.error);
     case 'vault':
       return vaultText(thrown.error);
+    case 'paper':
+      return t(`papers.error.${thrown.error.type}`, thrown.error);
     default:
       return t(`problem.failure.${thrown.type}`, thrown);
   }

@@ -8,6 +8,7 @@
   import { t } from '../../i18n';
   import { Badge, Button } from '../../kit';
   import { priceText, priceUnit, quantityText, ringText } from '../../trading';
+  import { ReportPaper } from '../papers';
   import TermsDialog from './TermsDialog.svelte';
   import { watchList } from './watchList';
 
@@ -52,6 +53,7 @@
     {#if asset.side}<Badge title={t('market.side.hint')}>{t(`trading.side.${asset.side}`)}</Badge>{/if}
     <Badge>{t(`trading.kind.${asset.kind}`)}</Badge>
     <span class="grow"></span>
+    {#if screen.progress.stage === 'closed'}<ReportPaper asset={label.id} />{/if}
     <span class:starred>
       <Button
         variant="ghost"

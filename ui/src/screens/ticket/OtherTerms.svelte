@@ -3,6 +3,7 @@
   import type { AssetLabel, TicketView } from '../../generated/desk';
   import { locale, t } from '../../i18n';
   import { Checkbox, Segmented, TextField } from '../../kit';
+  import { CommitmentPaper } from '../papers';
   import NumberInput from './NumberInput.svelte';
   import RemarkLine from './RemarkLine.svelte';
   import type { Ticket } from './ticket.svelte';
@@ -79,6 +80,11 @@
     bind:checked={() => fields.in_stock ?? true, (in_stock) => ticket.edit({ in_stock })}
     data-test="ticket-in-stock"
   />
+  {#if !fields.in_stock && !view.order}
+    <div class="row">
+      <CommitmentPaper asset={label.id} client={view.client?.code} quantity={fields.quantity.value} unit={label.unit} />
+    </div>
+  {/if}
 {/if}
 
 {#if limits.length > 0}

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// Short, so that a lesson does not drag.
-const DELTA_T_SECONDS: u32 = 45;
+pub(crate) const DELTA_T_SECONDS: u32 = 45;
 /// Time for a person to read the terms and enter an order.
 pub(crate) const ENTRY_TIME: TimeDelta = TimeDelta::minutes(5);
 
@@ -123,7 +123,7 @@ impl Exercise {
     }
 }
 
-fn schedule(kind: Kind, start: Instant) -> Schedule {
+pub(crate) fn schedule(kind: Kind, start: Instant) -> Schedule {
     let after = |from: Instant, minutes| from + TimeDelta::minutes(minutes);
     let free = start + ENTRY_TIME;
     let open_ended = Schedule { entry_deadline: None, opening: Some(start), free, closing: None, end: None };

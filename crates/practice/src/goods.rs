@@ -58,7 +58,7 @@ pub(crate) const PETROL: Good = Good {
     ..DIESEL
 };
 
-const FUEL_OIL: Good = Good {
+pub(crate) const FUEL_OIL: Good = Good {
     product: "Păcură 40/45",
     quantity: dec!(300),
     price: dec!(2900),

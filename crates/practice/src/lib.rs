@@ -10,6 +10,7 @@ mod error;
 mod folder;
 mod goods;
 mod market;
+mod paperwork;
 mod programme;
 mod robot;
 mod scale;

@@ -5,7 +5,7 @@ use std::path::Path;
 use rand::distr::{Alphanumeric, SampleString};
 use ringside_client::{Account, Endpoint, Link, Storage};
 use ringside_exchange::{Config, Exchange, Mode};
-use ringside_protocol::Secret;
+use ringside_protocol::{Picture, Secret};
 use ringside_rules::{AssetId, Stage, UserId, firm::Role};
 use tokio::{sync::watch, task::JoinSet};
 
@@ -17,6 +17,7 @@ use crate::{
     coordinator::Coordinator,
     dice::Dice,
     folder::Folder,
+    paperwork,
     robot::{Character, Robot, Turn},
     seed,
     skip::Skip,
@@ -100,8 +101,16 @@ impl PracticeMarket {
                 Character { firm: seat.firm.clone(), client: seat.client.clone(), number, dice, awake_since };
             let robot = Robot { character, link: Link::open(account, Storage::Memory).await? };
             self.tasks.spawn(robot.clone().run(self.turn.clone()));
+            let client = seat.client.clone();
+            let steps = move |picture: &Picture, now| paperwork::of_broker(picture, now, &client);
+            self.tasks.spawn(paperwork::attend(robot.link.clone(), steps));
             self.robots.push(robot);
         }
+        let user_role = self.role.subscribe();
+        self.tasks.spawn(paperwork::attend(self.coordinator.clone(), move |picture, now| match *user_role.borrow() {
+            Role::Coordinator => Vec::new(),
+            _ => paperwork::of_coordinator(picture, now, awake_since),
+        }));
         let coordinator = Coordinator {
             link: self.coordinator.clone(),
             backstage: self.backstage.clone(),

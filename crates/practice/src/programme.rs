@@ -10,7 +10,7 @@ const GAP: TimeDelta = TimeDelta::minutes(4);
 const SOON: TimeDelta = TimeDelta::minutes(15);
 const UPCOMING: usize = 2;
 const MOST_OPEN: usize = 12;
-/// A session that traded stays in its firms' snapshots. At this many the programme rests until a reset.
+/// A session stays in the snapshot until its deal is finished. At this many the programme rests until a reset.
 const MOST_KEPT: usize = 2_000;
 
 /// Whether the practice market listed it, and not a person playing the coordinator.

@@ -1,5 +1,6 @@
 //! Fills a new market. Its past is really played, on a clock set back, under the exchange's own checks.
 
+mod deals;
 mod firms;
 mod scenes;
 

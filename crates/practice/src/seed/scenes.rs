@@ -14,13 +14,16 @@ use ringside_rules::{
 };
 use rust_decimal::{Decimal, dec};
 
-use self::Deed::{Enter, Improve};
-use super::firms::OwnSeats;
+use self::Deed::{Enter, Improve, Walk};
+use super::{
+    deals::{self, Reached},
+    firms::OwnSeats,
+};
 use crate::{
     Exercise, PracticeError,
     backstage::Backstage,
     cast::{ROBOT_FIRMS, Seat},
-    goods::{ALLOWANCES, FIREWOOD, FUEL_CARDS, Good, MOLDOVAN_DIESEL, PETROL, POTATOES, WHEAT},
+    goods::{ALLOWANCES, FIREWOOD, FUEL_CARDS, FUEL_OIL, Good, MOLDOVAN_DIESEL, PETROL, POTATOES, WHEAT},
 };
 
 type Robots = [Seat; ROBOT_FIRMS.len()];
@@ -32,6 +35,8 @@ const DAY: i64 = 24 * 60 * MINUTE;
 enum Deed {
     Enter(Side, u32, Option<Decimal>, Attribute),
     Improve(u32),
+    /// Everybody takes the deal of a closed session this far.
+    Walk(Reached),
 }
 
 /// Seconds from the present, who, and what.
@@ -55,6 +60,7 @@ pub(super) async fn play(
         vec![diesel(hours, &own.fuel_seller, robots)?, wheat(hours, &own.mill, robots)?, eua(hours, own, robots)?];
     scenes.extend(past_diesel(hours, robots)?);
     scenes.extend(still_to_come(hours, robots)?);
+    scenes.extend(past_fuel_oil(hours, own, robots)?);
 
     let (mut assets, mut beats) = (Vec::new(), Vec::new());
     for Scene { definition, beats: own_beats } in scenes {
@@ -64,14 +70,21 @@ pub(super) async fn play(
     }
     beats.sort_by_key(|((seconds, ..), _)| *seconds);
 
+    let seats = Vec::from_iter(robots.iter().chain([&own.fuel_seller]));
     let mut orders: HashMap<(AssetId, &UserId), OrderId> = HashMap::new();
     for ((seconds, seat, deed), asset) in beats {
         clock.advance_to(now + TimeDelta::seconds(seconds));
+        if let Walk(reached) = deed {
+            deals::walk(backstage, &asset, &seats, reached, clock.now()).await?;
+            continue;
+        }
         let key = (asset.clone(), &seat.login);
         let command = deed.command(seat, orders.get(&key)).ok_or_else(PracticeError::unexpected_answer)?;
         let accepted = backstage.act(&seat.login, Action::Trade { asset, command, automatic: false }).await?;
         orders.extend(accepted.order.map(|order| (key, order)));
     }
+    let next_week = purchase(&FUEL_OIL, Kind::Ceiling, Some(&own.power_plant), hours.at(7 * 24 * 60))?;
+    deals::request(backstage, &own.power_plant, &robots[0], next_week).await?;
     clock.advance_to(now);
     assets.into_iter().next().ok_or_else(PracticeError::unexpected_answer)
 }
@@ -91,6 +104,7 @@ impl Deed {
                 let to = Amendment { price: Some(Price::new(price.into())), ..Amendment::default() };
                 Command::Amend { order: entered?.clone(), version: None, to }
             }
+            Walk(_) => return None,
         })
     }
 }
@@ -190,10 +204,40 @@ fn past_diesel(hours: Hours, [buyer, a, b, c, ..]: &Robots) -> Result<Vec<Scene<
         let beats = vec![
             (-days * DAY + MINUTE, buyer, Enter(Buy, 100, Some(dec!(21300)), Partial)),
             (-days * DAY + 2 * MINUTE, seller, offer(100, price, Partial)),
+            (-days * DAY + 30 * MINUTE, buyer, Walk(Reached::GuaranteesFreed)),
         ];
         Ok(Scene { definition, beats })
     };
     [(12, a, 21180), (7, b, 21060), (3, c, 20970)].into_iter().map(scene).collect()
+}
+
+/// The user's deals, each at another point of its road.
+fn past_fuel_oil<'a>(
+    hours: Hours,
+    own: &'a OwnSeats,
+    [a, b, c, ..]: &'a Robots,
+) -> Result<Vec<Scene<'a>>, PracticeError> {
+    let scene = |start: i64, buyer: &'a Seat, offers: &[(&'a Seat, u32, u32)], reached: Option<Reached>| {
+        let mut definition = purchase(&FUEL_OIL, Kind::Ceiling, Some(buyer), hours.at(start / MINUTE))?;
+        definition.asset.reserves = offers.len() > 1;
+        let mut beats = vec![(start + MINUTE, buyer, Enter(Buy, 300, Some(dec!(2900)), Partial))];
+        beats.extend(
+            offers.iter().map(|(seat, tonnes, price)| (start + 2 * MINUTE, *seat, offer(*tonnes, *price, Partial))),
+        );
+        beats.extend(reached.map(|reached| (start + 30 * MINUTE, buyer, Walk(reached))));
+        Ok(Scene { definition, beats })
+    };
+    let (seller, buyer) = (&own.fuel_seller, &own.power_plant);
+    [
+        scene(-6 * DAY, a, &[(seller, 300, 2884)], Some(Reached::GuaranteesFreed)),
+        scene(-4 * DAY, b, &[(seller, 300, 2892)], Some(Reached::CommissionPaid)),
+        // The user can confirm the sale, or report the winner and see the reserve promoted.
+        scene(-2 * DAY, buyer, &[(a, 300, 2878), (c, 300, 2890)], Some(Reached::ContractSigned)),
+        // A contract to sign, and a remainder with two offers held for it.
+        scene(-70 * MINUTE, buyer, &[(b, 120, 2886), (c, 180, 2910), (a, 200, 2926)], None),
+    ]
+    .into_iter()
+    .collect()
 }
 
 fn still_to_come(hours: Hours, [a, b, c, d, ..]: &Robots) -> Result<Vec<Scene<'_>>, PracticeError> {

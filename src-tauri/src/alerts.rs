@@ -39,6 +39,10 @@ impl Words {
             (Happening::ValidityEnding { until }, Some(asset)) => {
                 ("news".to_owned(), vec![("{time}", until.in_zone(asset.ring.zone).format("%H:%M:%S").to_string())])
             }
+            (Happening::AssetListed { starts }, Some(asset)) => {
+                ("news".to_owned(), vec![("{time}", typed::write_time(*starts, asset.ring.zone))])
+            }
+            (Happening::DealNews { news, .. }, _) => (name(news), Vec::new()),
             _ => ("news".to_owned(), Vec::new()),
         };
         let body = text(&format!("alert.{kind}.{wording}"), language);
@@ -92,7 +96,7 @@ fn name(variant: impl Serialize) -> String {
 
 #[cfg(test)]
 mod desk {
-    use ringside_desk::{AlertSwitch, AssetLabel, RingName};
+    use ringside_desk::{AlertSwitch, AssetLabel, DealNews::*, RingName};
     use ringside_rules::{Currency, Instant, Kind, Side, Stage};
 
     use super::*;
@@ -143,7 +147,10 @@ mod desk {
             Happening::ValidityEnding { until: Instant::from_millis(0) },
             Happening::ConnectionLost,
             Happening::AutomationHalted,
+            Happening::AssetListed { starts: Instant::from_millis(0) },
         ];
+        let news = [RequestReceived, RequestGenerated, RequestRefused, Question, Answer, Proposal, Claim];
+        let others = others.into_iter().chain(news.map(|news| Happening::DealNews { news, number: 1 }));
         for what in stages.map(|stage| Happening::StageChanged { stage }).into_iter().chain(others) {
             for language in [Language::Ro, Language::En] {
                 let told = words(what.clone(), true, language);

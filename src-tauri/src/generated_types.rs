@@ -33,6 +33,7 @@ fn roots(types: &mut Declarations) {
     types.visit::<ringside_office::Shown>();
     types.visit::<ringside_office::console::EarlierAsset>();
     types.visit::<ringside_office::console::Shown>();
+    types.visit::<ringside_office::deals::Shown>();
     types.visit::<ringside_practice::CatalogueEntry>();
     types.visit::<ringside_practice::Skipped>();
     types.visit::<ringside_protocol::Action>();

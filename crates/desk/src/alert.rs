@@ -1,4 +1,5 @@
-//! What deserves a sound or a notification. Each thing is told once, and only where the firm has an order.
+//! What deserves a sound or a notification. Each thing is told once, and within a session only where the
+//! firm has an order.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -7,7 +8,13 @@ use ringside_rules::{AssetId, Instant, Order, OrderId, Price, Quantity, Session,
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{AlertSwitch, row::AssetLabel, scene::Scene, standing::Standing};
+use crate::{
+    AlertSwitch,
+    news::{DealNews, Known},
+    row::AssetLabel,
+    scene::Scene,
+    standing::Standing,
+};
 
 const DELTA_T_WARNING: TimeDelta = TimeDelta::seconds(15);
 const VALIDITY_WARNING: TimeDelta = TimeDelta::minutes(2);
@@ -23,6 +30,8 @@ pub enum AlertKind {
     ValidityEnding,
     ConnectionLost,
     AutomationHalted,
+    AssetListed,
+    DealNews,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -36,6 +45,8 @@ pub enum Happening {
     ValidityEnding { until: Instant },
     ConnectionLost,
     AutomationHalted,
+    AssetListed { starts: Instant },
+    DealNews { news: DealNews, number: u32 },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -56,6 +67,8 @@ impl Happening {
             Self::ValidityEnding { .. } => AlertKind::ValidityEnding,
             Self::ConnectionLost => AlertKind::ConnectionLost,
             Self::AutomationHalted => AlertKind::AutomationHalted,
+            Self::AssetListed { .. } => AlertKind::AssetListed,
+            Self::DealNews { .. } => AlertKind::DealNews,
         }
     }
 }
@@ -75,6 +88,7 @@ struct Glance {
 #[derive(Debug, Default)]
 pub(crate) struct Lookout {
     was_live: bool,
+    known: Known,
     /// `None` before the first look, at which what has already happened is not news.
     glances: Option<BTreeMap<AssetId, Glance>>,
 }
@@ -88,7 +102,7 @@ impl Lookout {
         }
         let before = self.glances.take();
         let mut glances = BTreeMap::new();
-        let mut alerts = Vec::new();
+        let mut alerts = self.known.look(scene);
         for session in scene.picture.sessions().filter(|session| scene.our_orders(session).next().is_some()) {
             let now = glance(scene, session);
             let unseen = Glance { trades: if before.is_some() { 0 } else { now.trades }, ..Glance::default() };

@@ -7,7 +7,7 @@ use ts_rs::TS;
 use crate::{
     row::AssetLabel,
     scene::Scene,
-    standing::{Countdown, Standing},
+    standing::{Countdown, CountdownKind, Standing},
 };
 
 /// In the order in which the list shows them.
@@ -16,7 +16,7 @@ use crate::{
 pub enum SessionGroup {
     Running,
     Today,
-    /// Closed, with this firm's orders held for the initiator.
+    /// Closed, with an initiator's decision open that concerns this firm.
     Held,
     Later,
     Closed,
@@ -86,10 +86,11 @@ impl Scene<'_> {
         let (asset, progress) = (session.asset(), session.progress());
         let starts = progress.schedule.start();
         let day = |at: Instant| at.in_zone(asset.ring.zone).date_naive();
+        let decision = self.decision(session);
         let group = match progress.stage {
             Stage::Scheduled if day(starts) <= day(self.now) => SessionGroup::Today,
             Stage::Scheduled => SessionGroup::Later,
-            Stage::Closed if self.our_orders(session).any(|order| order.status == Status::Held) => SessionGroup::Held,
+            Stage::Closed if decision.is_some() => SessionGroup::Held,
             Stage::Closed => SessionGroup::Closed,
             Stage::Opening | Stage::Free | Stage::Closing => SessionGroup::Running,
         };
@@ -100,11 +101,31 @@ impl Scene<'_> {
             quantity: announced_quantity(session),
             stage: progress.stage,
             starts,
-            countdown: Countdown::of(session, self.now),
+            countdown: Countdown::of(session, self.now).or(decision),
             cancelled: progress.cancelled.is_some(),
             announced: progress.running_auction().map(|auction| auction.price),
-            standing: self.main_order(session).map(|order| Standing::of(session, order)),
+            standing: self.worst_standing(session),
         }
+    }
+
+    /// The time left to decide on this firm's own remainder, or for which its order is held.
+    fn decision(self, session: &Session) -> Option<Countdown> {
+        let open = self.picture.deals().of(session.id()).remainders().filter(|row| row.end.is_none());
+        let terms = open.flat_map(|row| {
+            self.our_orders(session).filter_map(move |order| match order.status {
+                _ if order.id == row.order => Some(row.until),
+                Status::Held => Some(row.held_until(&order.id)),
+                _ => None,
+            })
+        });
+        Some(Countdown { kind: CountdownKind::Decision, ends: terms.min()?, from: None, calls: None, frozen_at: None })
+    }
+
+    /// One order that is winning must not hide another that has been outbid.
+    fn worst_standing(self, session: &Session) -> Option<Standing> {
+        let competing = self.our_orders(session).filter(|order| order.is_open() && session.asset().kind.is_single());
+        let losing = competing.map(|order| Standing::of(session, order)).find(|it| it.is_winning() == Some(false));
+        losing.or_else(|| self.main_order(session).map(|order| Standing::of(session, order)))
     }
 
     pub(crate) fn summary(self) -> DeskSummary {

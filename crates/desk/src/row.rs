@@ -1,5 +1,6 @@
 //! An asset, an order and a trade, as every screen names them.
 
+use ringside_protocol::Picture;
 use ringside_rules::{
     AssetId, Attribute, ClientCode, Command, Currency, Fill, FirmId, Instant, Kind, Money, Order, OrderId, OrderRole,
     Paddle, Percent, Price, Quantity, RingId, Session, Side, Status, Trade, UserId,
@@ -34,7 +35,7 @@ pub struct RingName {
 }
 
 impl AssetLabel {
-    pub(crate) fn of(session: &Session) -> Self {
+    pub fn of(session: &Session) -> Self {
         let asset = session.asset();
         let ring = asset.ring.ring();
         Self {
@@ -147,24 +148,44 @@ impl Haul {
     }
 }
 
-impl Scene<'_> {
-    pub(crate) fn named_client(self, code: &ClientCode) -> NamedClient {
-        NamedClient { code: code.clone(), name: self.client_name(code) }
+impl NamedClient {
+    /// Another firm's client is known by its code alone, and its name is empty.
+    pub fn of(picture: &Picture, code: &ClientCode) -> Self {
+        let known = picture.firms().values().find_map(|firm| firm.clients.get(code));
+        Self { code: code.clone(), name: known.map(|client| client.details.name.clone()).unwrap_or_default() }
     }
+}
 
-    pub(crate) fn named_firm(self, id: &FirmId) -> NamedFirm {
-        NamedFirm { id: id.clone(), name: self.firm_name(id) }
+impl NamedFirm {
+    pub fn of(picture: &Picture, id: &FirmId) -> Self {
+        Self { id: id.clone(), name: picture.firm_name(id).unwrap_or(id.as_str()).to_owned() }
     }
+}
 
-    pub(crate) fn bidder(self, order: &Order) -> Bidder {
-        Bidder {
-            ours: order.owner.is_some() && self.is_ours(order),
+impl Bidder {
+    pub fn of(picture: &Picture, order: &Order) -> Self {
+        Self {
+            ours: order.owner.is_some() && picture.firm().is_some_and(|firm| order.is_of(firm.id())),
             role: order.role,
             alias: order.alias,
             ring_number: order.ring_number,
-            firm: order.firm.as_ref().map(|firm| self.named_firm(firm)),
-            client: order.client().map(|client| self.named_client(client)),
+            firm: order.firm.as_ref().map(|firm| NamedFirm::of(picture, firm)),
+            client: order.client().map(|client| NamedClient::of(picture, client)),
         }
+    }
+}
+
+impl Scene<'_> {
+    pub(crate) fn named_client(self, code: &ClientCode) -> NamedClient {
+        NamedClient::of(self.picture, code)
+    }
+
+    pub(crate) fn named_firm(self, id: &FirmId) -> NamedFirm {
+        NamedFirm::of(self.picture, id)
+    }
+
+    pub(crate) fn bidder(self, order: &Order) -> Bidder {
+        Bidder::of(self.picture, order)
     }
 
     pub(crate) fn order_row(self, session: &Session, order: &Order) -> OrderRow {

@@ -57,14 +57,9 @@ impl<'a> Scene<'a> {
         self.unconfirmed().filter(|(on, command)| *on == asset && command.order() == order).map(|(_, it)| it).last()
     }
 
-    pub(crate) fn firm_name(self, firm: &FirmId) -> String {
-        self.picture.firm_name(firm).unwrap_or(firm.as_str()).to_owned()
-    }
-
     /// Empty for another firm's client, which is known by its code alone.
     pub(crate) fn client_name(self, client: &ClientCode) -> String {
-        let known = self.picture.firms().values().find_map(|firm| firm.clients.get(client));
-        known.map(|client| client.details.name.clone()).unwrap_or_default()
+        self.named_client(client).name
     }
 
     pub(crate) fn user_name(self, user: &UserId) -> String {

@@ -34,6 +34,8 @@ pub enum CountdownKind {
     /// The free stage ends unless somebody changes an order.
     Quiet,
     Auction,
+    /// The initiator's term for deciding on its remainder.
+    Decision,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

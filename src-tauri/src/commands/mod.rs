@@ -6,6 +6,7 @@ pub(crate) mod app;
 pub(crate) mod blotter;
 pub(crate) mod connect;
 pub(crate) mod console;
+pub(crate) mod deals;
 pub(crate) mod desk;
 pub(crate) mod office;
 pub(crate) mod papers;
@@ -48,6 +49,10 @@ pub(crate) fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         connect::test_connection,
         console::copy_asset,
         console::earlier_assets,
+        deals::copy_request,
+        deals::export_calendar,
+        deals::past_deal,
+        deals::start_generation,
         office::close_client_list,
         office::export_clients,
         office::export_statement,

@@ -12,6 +12,7 @@ use crate::host::Host;
 pub(crate) enum View {
     App(app::AppWatch),
     Console(ringside_office::console::Watch),
+    Deals(ringside_office::deals::Watch),
     Desk(ringside_desk::Watch),
     Office(ringside_office::Watch),
 }
@@ -23,6 +24,7 @@ impl View {
         match self {
             Self::App(watch) => json(app::show(host, watch)),
             Self::Console(watch) => json(connection.map(|it| ringside_office::console::show(&it.link, watch))),
+            Self::Deals(watch) => json(connection.map(|it| ringside_office::deals::show(&it.link, watch))),
             Self::Desk(watch) => json(connection.map(|connection| connection.desk.show(watch))),
             Self::Office(watch) => json(connection.map(|connection| connection.office.show(watch))),
         }

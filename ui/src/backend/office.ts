@@ -3,7 +3,7 @@ import type { FileSource, UploadedFile } from '../generated/app';
 import type { ListChoices, TableFormat } from '../generated/documents';
 import type { ClientName, OfficeShown, OfficeWatch } from '../generated/office';
 import type { Outcome, Query } from '../generated/protocol';
-import type { FiledPaper } from '../generated/rules';
+import type { Upload } from '../generated/rules';
 import { language } from '../i18n';
 import { call } from './door';
 import { watcher } from './watch.svelte';
@@ -26,5 +26,5 @@ export const exportClients = (format: TableFormat) =>
   call<string | null>('export_clients', { format, language: language() });
 export const exportStatement = (query: Query, format: TableFormat) =>
   call<string | null>('export_statement', { query, format, language: language() });
-export const openDocument = ({ document, file_name }: FiledPaper) =>
+export const openDocument = ({ document, file_name }: Upload) =>
   call<string | null>('open_document', { document, fileName: file_name });

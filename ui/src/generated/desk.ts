@@ -231,7 +231,7 @@ ladder: Array<PriceRung>, spread: Price | null, last_price: Price | null, crossi
  */
 sealed: boolean, };
 
-export type Doubt = { "type": "far_from_estimate", price: Price, estimate: Price, distance: Percent, } | { "type": "far_from_best", price: Price, best: Price, distance: Percent, } | { "type": "large_value", value: Money, threshold: Money, };
+export type Doubt = { "type": "far_from_estimate", price: Price, estimate: Price, distance: Percent, } | { "type": "far_from_best", price: Price, best: Price, distance: Percent, } | { "type": "large_value", value: Money, threshold: Money, } | { "type": "unvalued", quantity: Quantity, };
 
 /**
  * The ticket as the broker has it. A field left `null` is untouched: it shows the order's present value.
@@ -391,6 +391,10 @@ added_guarantee: Money,
  * For an initiator with a ceiling.
  */
 gets: Haul | null, 
+/**
+ * `gets` supposes that the other initiators' secret ceilings share every offer. If not, it may be this much.
+ */
+at_most: Quantity | null, 
 /**
  * What `gets` gains on the estimated price; negative where it loses.
  */

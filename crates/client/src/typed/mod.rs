@@ -10,7 +10,7 @@ use ts_rs::TS;
 
 pub use self::{
     number::{Reading, read, write},
-    time::{read_time, write_time},
+    time::{read_date, read_time, write_time},
 };
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]

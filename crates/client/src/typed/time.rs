@@ -29,7 +29,8 @@ pub fn write_time(instant: Instant, zone: Tz) -> String {
     moment.format(if on_the_minute { "%d.%m.%Y %H:%M" } else { "%d.%m.%Y %H:%M:%S" }).to_string()
 }
 
-fn read_date(text: &str) -> Option<NaiveDate> {
+/// Reads a day as [`read_time`] does.
+pub fn read_date(text: &str) -> Option<NaiveDate> {
     let date = ["%d.%m.%Y", "%Y-%m-%d"].into_iter().find_map(|form| NaiveDate::parse_from_str(text, form).ok())?;
     (1970..=9999).contains(&date.year()).then_some(date)
 }

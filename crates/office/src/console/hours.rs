@@ -1,7 +1,7 @@
 //! A session's hours as they are typed: one day, then each stage's time. A stage on a later day names that day too.
 
-use chrono::{Datelike, NaiveTime, TimeDelta};
-use ringside_client::typed::{read_time, write_time};
+use chrono::{Datelike, NaiveDate, NaiveTime, TimeDelta};
+use ringside_client::typed::{read_date, read_time, write_time};
 use ringside_rules::{Instant, Kind, RingId, Schedule, UsualHours, firm::Calendar};
 
 use super::sheet::{FormField, Sheet, Trouble};
@@ -42,8 +42,12 @@ pub(super) fn usual(ring: RingId, kind: Kind, now: Instant) -> Schedule {
     }
 }
 
+pub(crate) fn write_day(date: NaiveDate) -> String {
+    date.format("%d.%m.%Y").to_string()
+}
+
 fn day_of(at: Instant, ring: RingId) -> String {
-    at.in_zone(ring.zone).format("%d.%m.%Y").to_string()
+    write_day(ring.date(at))
 }
 
 /// `at` as it is typed: the time alone when it falls on the day of `on`.
@@ -53,8 +57,35 @@ fn written(at: Instant, on: Instant, ring: RingId) -> String {
 }
 
 impl Sheet<'_> {
+    /// `None` while the field is empty.
+    pub(crate) fn day(
+        &mut self,
+        field: FormField,
+        offered: Option<NaiveDate>,
+        stand_in: NaiveDate,
+    ) -> Option<NaiveDate> {
+        let text = self.raw(field, &offered.map(write_day).unwrap_or_default());
+        let date = read_date(&text);
+        if date.is_none() && !text.is_empty() {
+            self.note(field, Trouble::NotADay);
+        }
+        if self.troubles(&[field]) { Some(stand_in) } else { date }
+    }
+
+    pub(crate) fn needed_day(
+        &mut self,
+        field: FormField,
+        offered: Option<NaiveDate>,
+        stand_in: NaiveDate,
+    ) -> NaiveDate {
+        self.day(field, offered, stand_in).unwrap_or_else(|| {
+            self.note(field, Trouble::Missing);
+            stand_in
+        })
+    }
+
     /// A time alone is read as on the day of `on`.
-    pub(super) fn time(&mut self, field: FormField, offered: Instant, on: Instant, ring: RingId) -> Option<Instant> {
+    pub(crate) fn time(&mut self, field: FormField, offered: Instant, on: Instant, ring: RingId) -> Option<Instant> {
         let text = self.raw(field, &written(offered, on, ring));
         let time = read_time(&text, ring.zone, on);
         if time.is_none() {

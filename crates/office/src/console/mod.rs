@@ -18,6 +18,11 @@ pub use self::{
     draft::{AssetDraft, AssetForm, EarlierAsset, copy_asset, earlier_assets},
     sheet::{FormField, Slot, Slots, Texts, Trouble},
 };
+pub(crate) use self::{
+    draft::{FirmOption, Reader, field_of},
+    hours::write_day,
+    sheet::Sheet,
+};
 
 #[derive(Debug, Clone, PartialEq, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "snake_case")]

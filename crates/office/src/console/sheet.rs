@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use ringside_client::typed::{self, Language, Reading};
-use ringside_rules::{AssetFault, Price, Steps, firm::FirmFault};
+use ringside_rules::{AssetFault, Price, Steps, deal::DealFault, firm::FirmFault};
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -17,6 +17,8 @@ pub enum FormField {
     Initiator,
     Buyer,
     Seller,
+    Client,
+    Attribute,
     Product,
     Quantity,
     Unit,
@@ -37,6 +39,12 @@ pub enum FormField {
     Accepted,
     Ratio,
     Currency,
+    TransferDate,
+    PaymentDate,
+    OtherDocuments,
+    Promotion,
+    PerformanceBond,
+    ContractingAuthority,
     EstimatedPrice,
     Tick,
     Lot,
@@ -57,8 +65,17 @@ pub enum FormField {
     Closing,
     End,
     EntryDeadline,
+    Urgency,
+    Fee,
     Reason,
     Price,
+    Text,
+    Until,
+    InvoiceNumber,
+    Rate,
+    DueDate,
+    ExchangeShare,
+    Reserve,
 }
 
 /// What was typed. A field that is absent is untouched, and holds what the form offers.
@@ -93,54 +110,57 @@ pub enum Trouble {
     Firm {
         fault: FirmFault,
     },
+    Deal {
+        fault: DealFault,
+    },
 }
 
 /// A field in trouble reads as a harmless stand-in, so that the rules can go on to judge the others.
-pub(super) struct Sheet<'a> {
+pub(crate) struct Sheet<'a> {
     texts: &'a Texts,
     pub language: Language,
     pub slots: Slots,
 }
 
 impl<'a> Sheet<'a> {
-    pub(super) fn new(texts: &'a Texts, language: Language) -> Self {
+    pub(crate) fn new(texts: &'a Texts, language: Language) -> Self {
         Self { texts, language, slots: Slots::new() }
     }
 
     /// A field keeps its first trouble. False if it had one.
-    pub(super) fn note(&mut self, field: FormField, trouble: Trouble) -> bool {
+    pub(crate) fn note(&mut self, field: FormField, trouble: Trouble) -> bool {
         let noted = &mut self.slots.entry(field).or_default().trouble;
         let is_first = noted.is_none();
         noted.get_or_insert(trouble);
         is_first
     }
 
-    pub(super) fn note_fault(&mut self, field: FormField, fault: AssetFault) -> bool {
+    pub(crate) fn note_fault(&mut self, field: FormField, fault: AssetFault) -> bool {
         let is_empty = self.texts.get(&field).is_none_or(|text| text.trim().is_empty());
         let is_missing = is_empty && matches!(fault, AssetFault::Missing { .. });
         self.note(field, if is_missing { Trouble::Missing } else { Trouble::Rule { fault } })
     }
 
-    pub(super) fn troubles(&self, fields: &[FormField]) -> bool {
+    pub(crate) fn troubles(&self, fields: &[FormField]) -> bool {
         fields.iter().any(|field| self.slots.get(field).is_some_and(|slot| slot.trouble.is_some()))
     }
 
-    pub(super) fn is_clean(&self) -> bool {
+    pub(crate) fn is_clean(&self) -> bool {
         self.slots.values().all(|slot| slot.trouble.is_none())
     }
 
     /// Exactly what the field holds, trimmed.
-    pub(super) fn raw(&mut self, field: FormField, offered: &str) -> String {
+    pub(crate) fn raw(&mut self, field: FormField, offered: &str) -> String {
         offered.clone_into(&mut self.slots.entry(field).or_default().offered);
         self.texts.get(&field).map_or(offered, |text| text.trim()).to_owned()
     }
 
-    pub(super) fn text(&mut self, field: FormField, offered: &str) -> String {
+    pub(crate) fn text(&mut self, field: FormField, offered: &str) -> String {
         let text = self.raw(field, offered);
         if self.troubles(&[field]) { format!("{field:?}") } else { text }
     }
 
-    pub(super) fn needed_text(&mut self, field: FormField, offered: &str) -> String {
+    pub(crate) fn needed_text(&mut self, field: FormField, offered: &str) -> String {
         if self.raw(field, offered).is_empty() {
             self.note(field, Trouble::Missing);
         }
@@ -148,7 +168,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// `None` while the field is empty.
-    pub(super) fn number(&mut self, field: FormField, offered: Option<Decimal>) -> Option<Decimal> {
+    pub(crate) fn number(&mut self, field: FormField, offered: Option<Decimal>) -> Option<Decimal> {
         let language = self.language;
         let write = |value| typed::write(value, 0, language);
         let (value, trouble) = match typed::read(&self.raw(field, &offered.map(write).unwrap_or_default())) {
@@ -163,14 +183,14 @@ impl<'a> Sheet<'a> {
         if self.troubles(&[field]) { Some(Decimal::ONE) } else { value }
     }
 
-    pub(super) fn needed_number(&mut self, field: FormField, offered: Option<Decimal>) -> Decimal {
+    pub(crate) fn needed_number(&mut self, field: FormField, offered: Option<Decimal>) -> Decimal {
         self.number(field, offered).unwrap_or_else(|| {
             self.note(field, Trouble::Missing);
             Decimal::ONE
         })
     }
 
-    pub(super) fn count(&mut self, field: FormField, offered: Option<u32>) -> Option<u32> {
+    pub(crate) fn count(&mut self, field: FormField, offered: Option<u32>) -> Option<u32> {
         let value = self.number(field, offered.map(Decimal::from))?;
         let count = u32::try_from(value).ok().filter(|count| Decimal::from(*count) == value);
         count.or_else(|| {
@@ -180,7 +200,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// `None` while any of the three is in trouble.
-    pub(super) fn steps(&mut self, offered: Option<Steps>) -> Option<Steps> {
+    pub(crate) fn steps(&mut self, offered: Option<Steps>) -> Option<Steps> {
         use FormField::{FinalStep, MainStep, ReserveStep};
         let mut step = |field, offered: Option<Price>| Price::new(self.needed_number(field, offered.map(Price::value)));
         let steps = Steps {

@@ -14,6 +14,8 @@ const TUNES: Record<AlertKind, { wave: OscillatorType; notes: Note[] }> = {
   validity_ending:   { wave: 'sine',     notes: [[880, 0, 0.35], [880, 0.45, 0.12]] },
   connection_lost:   { wave: 'sawtooth', notes: [[330, 0, 0.28], [262, 0.28, 0.28], [196, 0.56, 0.5]] },
   automation_halted: { wave: 'square',   notes: [[392, 0, 0.1], [392, 0.14, 0.1], [294, 0.28, 0.35]] },
+  asset_listed:      { wave: 'sine',     notes: [[523, 0, 0.1], [784, 0.1, 0.25]] },
+  deal_news:         { wave: 'sine',     notes: [[698, 0, 0.3], [587, 0.3, 0.1], [698, 0.42, 0.3]] },
 };
 
 export const ALERT_KINDS = Object.keys(TUNES) as AlertKind[];

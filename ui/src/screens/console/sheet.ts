@@ -1,5 +1,5 @@
 // A form that Rust reads: what was typed, and what Rust says of each field.
-import { assetFaultText, firmFaultText } from '../../app';
+import { assetFaultText, dealFaultText, firmFaultText } from '../../app';
 import type { FormField, FormSlot, FormTrouble } from '../../generated/office';
 import { t } from '../../i18n';
 
@@ -20,6 +20,7 @@ export function fieldText(field: FormField): string {
 
 export function troubleText(trouble: FormTrouble): string {
   if (trouble.type === 'rule') return assetFaultText(trouble.fault);
+  if (trouble.type === 'deal') return dealFaultText(trouble.fault, null);
   return trouble.type === 'firm' ? firmFaultText(trouble.fault) : t(`asset.trouble.${trouble.type}`);
 }
 

@@ -5,6 +5,7 @@
   import type { SessionScreen } from '../../generated/desk';
   import { ListState } from '../../kit';
   import { StageLine } from '../../trading';
+  import { DealLink } from '../deals';
   import Book from './book/Book.svelte';
   import type { Picks } from './book/picks';
   import Heading from './Heading.svelte';
@@ -42,6 +43,7 @@
     <Heading {screen} />
     <StageLine {screen} {at} />
     <Status {screen} {at} />
+    {#if step === null && screen.progress.stage === 'closed'}<DealLink {asset} />{/if}
     {#if steps.length > 1}<Replay {steps} zone={screen.label.zone} bind:step />{/if}
     <Book {screen} picks={step === null ? picks : undefined} />
     <Past {screen} {history} {at} />

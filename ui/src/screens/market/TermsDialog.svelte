@@ -3,6 +3,7 @@
   import type { SessionScreen } from '../../generated/desk';
   import { t } from '../../i18n';
   import { Dialog } from '../../kit';
+  import { AssetNotices } from '../deals';
   import { Cite } from '../rules';
   import { termLines } from './terms';
 
@@ -19,6 +20,7 @@
       </dd>
     {/each}
   </dl>
+  <AssetNotices asset={screen.label.id} />
 </Dialog>
 
 <style>

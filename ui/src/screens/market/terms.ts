@@ -3,13 +3,14 @@ import {
   formatCount,
   formatCountdown,
   formatDateTime,
+  formatDay,
   formatMoney,
   formatPercent,
   formatPrice,
   formatQuantity,
 } from '../../format';
 import type { SessionScreen } from '../../generated/desk';
-import type { Citation, FuelTerms, Swap } from '../../generated/rules';
+import type { Citation, DealTerms, FuelTerms, Swap } from '../../generated/rules';
 import { t, type MessageKey } from '../../i18n';
 import { priceText, priceUnit, quantityText, ringText } from '../../trading';
 
@@ -64,8 +65,23 @@ export function termLines(screen: SessionScreen): TermLine[] {
       terms.commission_rule,
     ],
     ['market.term.reserves', asset.side && t('market.term.reserves.taken', { taken: asset.reserves })],
+    ...dealLines(asset.terms, asset.reserves),
   ];
   return lines.filter((line): line is TermLine => Boolean(line[1]));
+}
+
+/** What is stated about the deal that follows the session. */
+export function dealLines(terms: DealTerms, reserves: boolean): Maybe[] {
+  const { promotion, transfer_on, payment_on } = terms;
+  const promoted = promotion.type === 'chosen' ? promotion.conditions : t('asset.promotion.first_in_rank');
+  return [
+    ['asset.field.promotion', reserves && promoted],
+    ['asset.field.transfer_date', transfer_on && formatDay(transfer_on)],
+    ['asset.field.payment_date', payment_on && formatDay(payment_on)],
+    ['asset.field.other_documents', terms.other_documents.join('; ')],
+    ['asset.field.performance_bond', terms.performance_bond && t('asset.yes')],
+    ['asset.field.contracting_authority', terms.contracting_authority && t('asset.yes')],
+  ];
 }
 
 function fuelLines({ fuels, coverage, formula, vouchers }: FuelTerms, { label }: SessionScreen): Maybe[] {

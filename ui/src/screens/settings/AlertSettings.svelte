@@ -13,7 +13,7 @@
 
   // Kept here, so that a second tick does not build on settings that Rust has yet to show back.
   let alerts = $state.raw(preferences().desk.alerts);
-  const kinds = $derived(app.is('coordinator') ? (['connection_lost'] as const) : ALERT_KINDS);
+  const kinds = $derived(app.is('coordinator') ? (['connection_lost', 'deal_news'] as const) : ALERT_KINDS);
 
   const switchOf = (kind: AlertKind): AlertSwitch => alerts[kind] ?? { sound: true, notification: true };
 

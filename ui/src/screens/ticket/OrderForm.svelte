@@ -8,6 +8,7 @@
   import { t } from '../../i18n';
   import { Button, Segmented } from '../../kit';
   import { momentText } from '../../trading';
+  import { MissingPapers } from '../deals';
   import ClientPicker from './ClientPicker.svelte';
   import FuelOffer from './FuelOffer.svelte';
   import OtherTerms from './OtherTerms.svelte';
@@ -52,7 +53,7 @@
     if (event.key === 'Escape') ticket.clear();
     if (event.key !== 'Enter') return;
     event.preventDefault();
-    if (!event.repeat) void ticket.submit();
+    if (!event.repeat) ticket.submit();
   }
 
   // The price is ready for the first key, unless the broker is typing somewhere else.
@@ -108,6 +109,9 @@
           <RemarkLine remark={verdictRemark(verdict, label)} test="ticket-verdict" />
         {/if}
       </div>
+      {#if verdict.type === 'refused' && verdict.refusal.reason.code === 'documents_required' && view.client}
+        <MissingPapers missing={verdict.refusal.reason.missing} client={view.client} {label} />
+      {/if}
       {#if changedMeanwhile}
         <Button wide onclick={() => ticket.acknowledge()} data-test="ticket-acknowledge">
           {t('ticket.acknowledge')}
@@ -129,6 +133,8 @@
     {#if consequences}
       <RemarkLine remark={{ text: consequences, tone: 'neutral', citation: screen.terms.trading }} />
     {/if}
+  {:else if ticket.result}
+    <RemarkLine remark={resultRemark(ticket.result, label)} test="ticket-outcome" />
   {/if}
 </div>
 

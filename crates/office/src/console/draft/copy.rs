@@ -1,4 +1,4 @@
-//! Starting a draft from an earlier asset. Its hours are not copied: the ring's usual ones are offered again.
+//! Starting a draft from an earlier asset. Its dates and hours are not copied: the ring's usual ones are offered again.
 
 use ringside_client::{
     Link, RequestError,
@@ -6,14 +6,14 @@ use ringside_client::{
 };
 use ringside_protocol::{Problem, Query, Reply};
 use ringside_rules::{
-    Asset, AssetId, Confidential, FuelTerms, Guarantee, Kind, Parties, PumpFormula, Steps, Swap, SwapPrice,
+    Asset, AssetId, Confidential, FuelTerms, Guarantee, Kind, Parties, Promotion, PumpFormula, Steps, Swap, SwapPrice,
     identity::fold,
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{AssetDraft, FormulaChoice, Nature, SwapChoice, special::AREA_SEPARATOR};
+use super::{AssetDraft, FormulaChoice, Nature, SwapChoice, special::AREA_SEPARATOR, terms::DOCUMENT_SEPARATOR};
 use crate::console::sheet::{FormField as F, Texts};
 
 const MOST_FOUND: usize = 30;
@@ -85,6 +85,8 @@ impl AssetDraft {
             contract: asset.contract,
             publish_reference: asset.published_reference.is_some(),
             reserves: asset.reserves,
+            performance_bond: asset.terms.performance_bond,
+            contracting_authority: asset.terms.contracting_authority,
             fixed_guarantee: matches!(asset.guarantee, Some(Guarantee::Fixed { .. })),
             ..Self::default()
         };
@@ -159,6 +161,10 @@ impl Writer {
         self.text(F::Delivery, &asset.delivery);
         self.text(F::Payment, &asset.payment);
         self.text(F::Quality, &asset.quality);
+        self.text(F::OtherDocuments, &asset.terms.other_documents.join(&format!("{DOCUMENT_SEPARATOR} ")));
+        if let Promotion::Chosen { conditions } = &asset.terms.promotion {
+            self.text(F::Promotion, conditions);
+        }
         self.number(F::Quantity, asset.quantity.map(|quantity| quantity.value()));
         self.number(F::EstimatedPrice, asset.estimated_price.value());
         self.number(F::Tick, asset.tick.value());

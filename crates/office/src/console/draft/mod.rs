@@ -3,6 +3,7 @@
 mod copy;
 mod read;
 mod special;
+mod terms;
 #[cfg(test)]
 mod tests;
 
@@ -10,15 +11,15 @@ use std::collections::BTreeMap;
 
 use ringside_client::typed::Language;
 use ringside_rules::{
-    AssetFault, AssetField, Contract, Currency, Definition, FirmId, Instant, Kind, Money, RingId, Schedule, Session,
-    Side, VoucherDiscount,
+    Asset, AssetFault, AssetField, Contract, Currency, Definition, FirmId, Instant, Kind, Money, RingId, Schedule,
+    Session, Side, VoucherDiscount,
     firm::{Calendar, Firm},
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 pub use self::copy::{EarlierAsset, copy_asset, earlier_assets};
-use self::read::Reader;
+pub(crate) use self::read::Reader;
 use super::{
     hours,
     sheet::{FormField, Sheet, Slots, Texts},
@@ -37,6 +38,8 @@ pub struct AssetDraft {
     pub texts: Texts,
     pub publish_reference: bool,
     pub reserves: bool,
+    pub performance_bond: bool,
+    pub contracting_authority: bool,
     /// The guarantee is an amount for each order, not a rate.
     pub fixed_guarantee: bool,
     pub fuels: Vec<Texts>,
@@ -120,9 +123,7 @@ impl AssetDraft {
         let ring = self.ring.or(RingId::all().next()).expect("the rules define at least one ring");
         let kinds = ring.kinds();
         let kind = self.kind.or(kinds.first().copied()).unwrap_or(Kind::Direct);
-        let fuels = self.fuels.iter().map(|texts| Sheet::new(texts, language)).collect();
-        let mut reader =
-            Reader { draft: self, ring, kind, firms, now, sheet: Sheet::new(&self.texts, language), fuels };
+        let mut reader = Reader::new(self, ring, kind, firms, now, language);
 
         // The rules give one fault at a time. Its field then reads as a stand-in, and they are asked again.
         let (definition, schedule) = loop {
@@ -135,29 +136,41 @@ impl AssetDraft {
         };
 
         let schedule = schedule.filter(|_| reader.schedule().is_some());
-        let Reader { sheet, fuels, .. } = reader;
-        let asset = &definition.asset;
-        let fuels_clean = fuels.iter().all(Sheet::is_clean);
-        let priced =
-            fuels_clean && !sheet.troubles(&[FormField::Quantity, FormField::EstimatedPrice, FormField::Guarantee]);
+        let asset = definition.asset.clone();
+        let figures = [FormField::Quantity, FormField::EstimatedPrice, FormField::Guarantee];
+        let priced = reader.fuels.iter().all(Sheet::is_clean) && !reader.sheet.troubles(&figures);
         let calendar = Calendar::of(ring.currency);
-        let mut firms: Vec<_> = firms.values().map(|firm| FirmOption::of(firm, ring)).collect();
+        AssetForm {
+            kinds,
+            schedule,
+            day_off: schedule.is_some_and(|it| !calendar.is_working_day(calendar.date(it.start()))),
+            guarantee: asset.quantity.filter(|_| priced).map(|quantity| asset.guarantee_for(quantity, true)),
+            definition: reader.is_clean().then_some(definition),
+            ..reader.into_form(&asset, firms.values().map(|firm| FirmOption::of(firm, ring)).collect())
+        }
+    }
+}
+
+impl Reader<'_> {
+    /// The fields that were read, with no verdict on them as a whole.
+    pub(crate) fn into_form(self, asset: &Asset, mut firms: Vec<FirmOption>) -> AssetForm {
+        let Self { ring, kind, sheet, fuels, .. } = self;
         firms.sort_by(|one, other| one.name.cmp(&other.name));
         AssetForm {
             rings: RingId::all().collect(),
             ring,
             kind,
-            kinds,
+            kinds: vec![kind],
             side: asset.side,
             zone: ring.zone.name().to_owned(),
             currency: ring.currency,
             price_currency: asset.price_currency().filter(|_| !sheet.troubles(&[FormField::Currency])),
             firms,
             hours_stated: hours::stated(ring, kind).is_some(),
-            schedule,
-            day_off: schedule.is_some_and(|it| !calendar.is_working_day(calendar.date(it.start()))),
-            guarantee: asset.quantity.filter(|_| priced).map(|quantity| asset.guarantee_for(quantity, true)),
-            definition: (sheet.is_clean() && fuels_clean).then_some(definition),
+            schedule: None,
+            day_off: false,
+            guarantee: None,
+            definition: None,
             slots: sheet.slots,
             fuels: fuels.into_iter().map(|sheet| sheet.slots).collect(),
         }
@@ -177,7 +190,7 @@ fn settle(definition: &Definition, now: Instant) -> Result<Schedule, AssetFault>
     Ok(session.progress().schedule)
 }
 
-fn field_of(fault: &AssetFault) -> FormField {
+pub(crate) fn field_of(fault: &AssetFault) -> FormField {
     use AssetFault::*;
     match fault {
         Missing { field } | NotTaken { field } | BadNumber { field } | TooLong { field, .. } => match field {
@@ -204,6 +217,8 @@ fn field_of(fault: &AssetFault) -> FormField {
             AssetField::Certificates => FormField::Certificates,
             AssetField::Ratio => FormField::Ratio,
             AssetField::Currency => FormField::Currency,
+            AssetField::OtherDocuments => FormField::OtherDocuments,
+            AssetField::Promotion => FormField::Promotion,
             _ => FormField::Kind,
         },
         BadDeltaT { .. } => FormField::DeltaT,

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use ringside_client::typed::Language;
 use ringside_rules::{
     Asset, Confidential, Definition, FirmId, Guarantee, Instant, Kind, Money, Parties, Percent, Price, Quantity,
     RingId, Schedule, Side, Steps, firm::Firm,
@@ -14,7 +15,7 @@ use crate::console::{
     sheet::{FormField as F, Sheet, Trouble},
 };
 
-pub(super) struct Reader<'a> {
+pub(crate) struct Reader<'a> {
     pub draft: &'a AssetDraft,
     pub ring: RingId,
     pub kind: Kind,
@@ -24,9 +25,26 @@ pub(super) struct Reader<'a> {
     pub fuels: Vec<Sheet<'a>>,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub(crate) fn new(
+        draft: &'a AssetDraft,
+        ring: RingId,
+        kind: Kind,
+        firms: &'a BTreeMap<FirmId, Firm>,
+        now: Instant,
+        language: Language,
+    ) -> Self {
+        let fuels = draft.fuels.iter().map(|texts| Sheet::new(texts, language)).collect();
+        Self { draft, ring, kind, firms, now, sheet: Sheet::new(&draft.texts, language), fuels }
+    }
+
+    pub(crate) fn is_clean(&self) -> bool {
+        self.sheet.is_clean() && self.fuels.iter().all(Sheet::is_clean)
+    }
+
     pub(super) fn definition(&mut self) -> Definition {
-        let mut asset = self.terms();
+        let mut asset = self.goods();
+        self.figures(&mut asset);
         self.charges(&mut asset);
         let reference_price = self.kind.is_single().then(|| self.sheet.number(F::ReferencePrice, None)).flatten();
         let reference_price = reference_price.map(Price::new);
@@ -44,14 +62,14 @@ impl Reader<'_> {
         self.sheet.schedule(&hours::usual(self.ring, self.kind, self.now), self.ring)
     }
 
-    fn terms(&mut self) -> Asset {
+    /// The part that a firm states in its request.
+    pub(crate) fn goods(&mut self) -> Asset {
         let (draft, single) = (self.draft, self.kind.is_single());
         let is_fuel = matches!(draft.nature, Nature::FuelCards | Nature::Vouchers);
         let special = self.special();
         let sheet = &mut self.sheet;
         let product = sheet.needed_text(F::Product, "");
-        let estimated_price = Price::new(sheet.needed_number(F::EstimatedPrice, None));
-        let mut asset = Asset { special, ..Asset::new(self.ring, self.kind, &product, estimated_price) };
+        let mut asset = Asset { special, ..Asset::new(self.ring, self.kind, &product, Price::ZERO) };
 
         let side = match asset.swap() {
             Some(swap) => swap.initiator_side(),
@@ -70,6 +88,13 @@ impl Reader<'_> {
         asset.delivery = sheet.text(F::Delivery, "");
         asset.payment = sheet.text(F::Payment, "");
         asset.quality = sheet.text(F::Quality, "");
+        asset.terms = self.deal_terms(&asset);
+        asset
+    }
+
+    fn figures(&mut self, asset: &mut Asset) {
+        let (sheet, is_fuel) = (&mut self.sheet, matches!(self.draft.nature, Nature::FuelCards | Nature::Vouchers));
+        asset.estimated_price = Price::new(sheet.needed_number(F::EstimatedPrice, None));
         asset.tick = Price::new(sheet.needed_number(F::Tick, Some(asset.tick.value())));
         asset.lot = Quantity::new(sheet.needed_number(F::Lot, Some(asset.lot.value())));
         if self.kind == Kind::DeltaT {
@@ -80,7 +105,6 @@ impl Reader<'_> {
             let offered = (asset.unit == "kg").then_some(dec!(0.001));
             asset.tonnes_per_unit = Quantity::new(sheet.needed_number(F::TonnesPerUnit, offered));
         }
-        asset
     }
 
     fn charges(&mut self, asset: &mut Asset) {

@@ -1,5 +1,6 @@
 <!-- @component Where and how the asset trades. What the ring does not have can be chosen, and is refused with the reason. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { ringName } from '../../../app';
   import type { Kind } from '../../../generated/rules';
   import { t } from '../../../i18n';
@@ -8,14 +9,21 @@
   import type { PartProps } from './draft';
   import Part from './Part.svelte';
 
-  let { draft = $bindable(), form }: PartProps = $props();
+  interface Props extends PartProps {
+    /** Offers only the procedures that the form takes. */
+    strict?: boolean;
+    /** Further fields. */
+    children?: Snippet;
+  }
+
+  let { draft = $bindable(), form, strict = false, children }: Props = $props();
 
   const KINDS: Kind[] = ['ceiling', 'delta_t', 'outcry', 'double', 'double_outcry', 'direct'];
   const NATURES = ['goods', 'fuel_cards', 'vouchers', 'swap'] as const;
 
   const kinds = $derived([
     ...form.kinds.map((value) => ({ value, label: t(`trading.kind.${value}`) })),
-    ...KINDS.filter((kind) => !form.kinds.includes(kind)).map((value) => ({
+    ...KINDS.filter((kind) => !strict && !form.kinds.includes(kind)).map((value) => ({
       value,
       label: t('asset.not_in_ring', { name: t(`trading.kind.${value}`) }),
     })),
@@ -45,7 +53,9 @@
       label={fieldText('kind')}
       options={kinds}
       {...notesOf(form.slots.kind)}
-      bind:value={() => draft.kind ?? form.kind, (kind) => (draft.kind = kind)}
+      bind:value={
+        () => kinds.find(({ value }) => value === draft.kind)?.value ?? form.kind, (kind) => (draft.kind = kind)
+      }
       data-test="asset-kind"
     />
     <Select
@@ -83,5 +93,6 @@
       bind:value={draft.contract}
       data-test="asset-contract"
     />
+    {@render children?.()}
   </div>
 </Part>

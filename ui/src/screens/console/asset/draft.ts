@@ -15,6 +15,8 @@ export function blankDraft(): AssetDraft {
     texts: {},
     publish_reference: false,
     reserves: false,
+    performance_bond: false,
+    contracting_authority: false,
     fixed_guarantee: false,
     fuels: [],
     formula: 'weighted_mean',

@@ -2,7 +2,7 @@
 
 use std::{
     sync::{Arc, Weak},
-    time::{Duration, SystemTime},
+    time::Duration,
 };
 
 use futures_util::{
@@ -47,7 +47,8 @@ pub(super) async fn begin(shared: &Shared, socket: &mut Socket, round_trip: Dura
 
 impl<'a> Connection<'a> {
     pub(super) async fn follow(shared: &'a Arc<Shared>, socket: Socket) -> StaleCause {
-        let connection = Self { shared, heartbeat: Mutex::new(Heartbeat::new(Monotonic::now(), SystemTime::now())) };
+        let connection =
+            Self { shared, heartbeat: Mutex::new(Heartbeat::new(Monotonic::now(), (shared.time_of_day)())) };
         let (sink, stream) = socket.split();
         let ended = tokio::select! {
             ended = connection.read(stream) => ended,
@@ -68,9 +69,10 @@ impl<'a> Connection<'a> {
                     self.shared.take_update(at, changes).map_err(|_| StaleCause::Gap)?;
                 }
                 ServerFrame::Pong { n, at, seq } if seq == updates => {
-                    let left = self.heartbeat.lock().pong(n).ok_or(StaleCause::Garbled)?;
+                    let left = self.heartbeat.lock().pong(n, arrived).ok_or(StaleCause::Garbled)?;
                     self.shared.clock.lock().round_trip(left, at, arrived);
-                    self.shared.set_status(Status::Live { round_trip_ms: millis(arrived - left) });
+                    let round_trip_ms = millis(self.heartbeat.lock().slowest_trip());
+                    self.shared.set_status(Status::Live { round_trip_ms });
                 }
                 ServerFrame::Update { .. } | ServerFrame::Pong { .. } => return Err(StaleCause::Gap),
                 ServerFrame::Answer { id, outcome } => self.shared.take_answer(id, outcome),
@@ -124,7 +126,7 @@ impl<'a> Connection<'a> {
             let now = Monotonic::now();
             let deadline = self.heartbeat.lock().deadline(now);
             sleep_until(deadline.min(now + INTERVAL)).await;
-            self.heartbeat.lock().look(Monotonic::now(), SystemTime::now())?;
+            self.heartbeat.lock().look(Monotonic::now(), (self.shared.time_of_day)())?;
         }
     }
 }

@@ -19,8 +19,9 @@ const LONGEST_PAUSE: Duration = Duration::from_secs(1);
 const MOST_ATTEMPTS: usize = 8;
 /// Coming straight back would only push out another of this person's streams.
 const REPLACED_PAUSE: Duration = Duration::from_secs(15);
-/// Doubled each time that it proves too short, as for a large snapshot on a slow line.
-const FIRST_SNAPSHOT_LIMIT: Duration = Duration::from_secs(3);
+/// No other attempt is made meanwhile, so it is under 2 s too. Doubled each time that it proves too short, as for a
+/// large snapshot on a slow line.
+const FIRST_SNAPSHOT_LIMIT: Duration = Duration::from_millis(1_500);
 const LAST_SNAPSHOT_LIMIT: Duration = Duration::from_secs(120);
 
 pub(super) async fn keep_connected(shared: Arc<Shared>) {

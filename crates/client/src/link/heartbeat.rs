@@ -15,17 +15,20 @@ pub(super) const INTERVAL: Duration = Duration::from_millis(500);
 const PATIENCE: Duration = Duration::from_millis(2_250);
 /// A monotonic clock may stand still while the PC sleeps; the time of day does not.
 const SLEEP: Duration = Duration::from_secs(5);
+/// Five seconds of pings.
+const RECENT_TRIPS: usize = 10;
 
 pub(super) struct Heartbeat {
     last: u32,
     /// Oldest first.
     unanswered: VecDeque<(u32, Monotonic)>,
+    trips: VecDeque<Duration>,
     looked: (Monotonic, SystemTime),
 }
 
 impl Heartbeat {
     pub(super) fn new(now: Monotonic, time_of_day: SystemTime) -> Self {
-        Self { last: 0, unanswered: VecDeque::new(), looked: (now, time_of_day) }
+        Self { last: 0, unanswered: VecDeque::new(), trips: VecDeque::new(), looked: (now, time_of_day) }
     }
 
     pub(super) fn ping(&mut self, now: Monotonic) -> u32 {
@@ -35,9 +38,17 @@ impl Heartbeat {
     }
 
     /// When the ping left that this pong answers.
-    pub(super) fn pong(&mut self, n: u32) -> Option<Monotonic> {
+    pub(super) fn pong(&mut self, n: u32, arrived: Monotonic) -> Option<Monotonic> {
         let index = self.unanswered.iter().position(|(ping, _)| *ping == n)?;
-        self.unanswered.drain(..=index).next_back().map(|(_, left)| left)
+        let (_, left) = self.unanswered.drain(..=index).next_back()?;
+        self.trips.truncate(RECENT_TRIPS - 1);
+        self.trips.push_front(arrived - left);
+        Some(left)
+    }
+
+    /// On a jittery line one quick trip is no promise that a bid will be as quick.
+    pub(super) fn slowest_trip(&self) -> Duration {
+        self.trips.iter().copied().max().unwrap_or_default()
     }
 
     /// The latest moment at which [`Self::look`] should be called.
@@ -68,7 +79,7 @@ mod tests {
         let (start, noon) = (Monotonic::now(), SystemTime::UNIX_EPOCH + HOUR);
         let mut heartbeat = Heartbeat::new(start, noon);
         let answered = heartbeat.ping(start);
-        assert_eq!(heartbeat.pong(answered), Some(start));
+        assert_eq!(heartbeat.pong(answered, start), Some(start));
         heartbeat.ping(start + INTERVAL);
         let mut after = |millis| heartbeat.look(start + Duration::from_millis(millis), noon);
         assert_eq!(after(2_500), Ok(()));

@@ -12,6 +12,7 @@ mod status;
 use std::{
     path::{Path, PathBuf},
     sync::Arc,
+    time::SystemTime,
 };
 
 use ringside_protocol::{Change, Outcome, Query, Reply};
@@ -73,9 +74,19 @@ pub enum LinkEvent {
 impl Link {
     /// Returns once the store is open; the link connects in the background. Call it within tokio.
     pub async fn open(account: Account, storage: Storage) -> Result<Self, StoreError> {
+        Self::open_on_pc_clock(account, storage, SystemTime::now).await
+    }
+
+    /// For tests, which cannot set the PC's time of day.
+    #[doc(hidden)]
+    pub async fn open_on_pc_clock(
+        account: Account,
+        storage: Storage,
+        time_of_day: impl Fn() -> SystemTime + Send + Sync + 'static,
+    ) -> Result<Self, StoreError> {
         let (store, restored) = Store::open(storage).await?;
         let state = State::new(Outbox::new(restored.unconfirmed, restored.history));
-        let shared = Arc::new(Shared::new(account, store, state));
+        let shared = Arc::new(Shared::new(account, store, state, Box::new(time_of_day)));
         let task = tokio::spawn(dial::keep_connected(shared.clone())).abort_handle();
         Ok(Self { shared, running: Arc::new(Running { task, set_aside: restored.set_aside }) })
     }

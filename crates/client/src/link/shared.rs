@@ -20,11 +20,15 @@ const QUERIES_AT_ONCE: usize = 4;
 /// No shorter than a snapshot remembers them.
 const CLOSED_SESSIONS_KEPT: TimeDelta = TimeDelta::days(45);
 
+type TimeOfDay = Box<dyn Fn() -> SystemTime + Send + Sync>;
+
 pub(super) struct Shared {
     pub(super) account: Account,
     pub(super) store: Store,
     pub(super) state: RwLock<State>,
     pub(super) clock: Mutex<Clock>,
+    /// The PC's own. It serves only as a first guess, and to notice a sleep.
+    pub(super) time_of_day: TimeOfDay,
     pub(super) changed: watch::Sender<u64>,
     pub(super) events: broadcast::Sender<LinkEvent>,
     /// There may be something to write to the stream.
@@ -41,12 +45,13 @@ struct Questions {
 }
 
 impl Shared {
-    pub(super) fn new(account: Account, store: Store, state: State) -> Self {
+    pub(super) fn new(account: Account, store: Store, state: State, time_of_day: TimeOfDay) -> Self {
         Self {
             account,
             store,
             state: RwLock::new(state),
-            clock: Mutex::new(Clock::new(Monotonic::now(), DateTime::<Utc>::from(SystemTime::now()).into())),
+            clock: Mutex::new(Clock::new(Monotonic::now(), DateTime::<Utc>::from(time_of_day()).into())),
+            time_of_day,
             changed: watch::Sender::new(0),
             events: broadcast::Sender::new(EVENT_BACKLOG),
             outgoing: Notify::new(),

@@ -14,6 +14,7 @@ pub enum Status {
     Connecting {
         cause: Option<StaleCause>,
     },
+    /// The round trip is the slowest of the last few.
     Live {
         round_trip_ms: u32,
     },

@@ -42,7 +42,8 @@ export function standingBrief(standing: Standing, label: AssetLabel): Toned {
       return { text: t('trading.standing.initiator', { offers: standing.offers }), tone: 'neutral' };
     case 'ranked': {
       const { place, winning } = standing;
-      if (!winning && place === 1) return { text: t('trading.standing.beyond', { side: standing.side }), tone: 'bad' };
+      if (!winning && place === 1 && label.kind === 'delta_t')
+        return { text: t('trading.standing.beyond', { side: standing.side }), tone: 'bad' };
       if (!winning) return { text: t('trading.standing.losing', { place }), tone: 'bad' };
       return { text: t(place === 1 ? 'trading.standing.first' : 'trading.standing.winning', { place }), tone: 'good' };
     }

@@ -25,28 +25,31 @@ pub enum Doubt {
         value: Money,
         threshold: Money,
     },
+    /// A swap priced as a ratio or in another currency has no value to hold against the threshold.
+    Unvalued {
+        quantity: Quantity,
+    },
 }
 
 impl Scene<'_> {
     /// A raise names a price that the coordinator announced, and a withdrawal or finalize names none.
     pub(crate) fn doubts(self, session: &Session, command: &Command) -> Vec<Doubt> {
-        match command {
-            Command::Enter { entry } => self.doubts_on(session, entry.side, entry.price, entry.price, entry.quantity),
+        let (mut doubts, new_quantity) = match command {
+            Command::Enter { entry } => {
+                (self.doubts_on(session, entry.side, entry.price, entry.price, entry.quantity), entry.quantity)
+            }
             Command::Amend { order, to, .. } => match session.order(order) {
                 Some(order) if to.price.is_some() || to.quantity.is_some() => {
                     let new_price = to.price.filter(|price| Some(*price) != order.price);
-                    self.doubts_on(
-                        session,
-                        order.side,
-                        new_price,
-                        to.price.or(order.price),
-                        to.quantity.or(Some(order.quantity)),
-                    )
+                    let (price, quantity) = (to.price.or(order.price), to.quantity.or(Some(order.quantity)));
+                    (self.doubts_on(session, order.side, new_price, price, quantity), to.quantity)
                 }
-                _ => Vec::new(),
+                _ => return Vec::new(),
             },
-            _ => Vec::new(),
-        }
+            _ => return Vec::new(),
+        };
+        doubts.extend(new_quantity.filter(|_| !is_valued(session)).map(|quantity| Doubt::Unvalued { quantity }));
+        doubts
     }
 
     pub(crate) fn doubts_on(
@@ -72,11 +75,20 @@ impl Scene<'_> {
             doubts.extend(far_from(best).map(|(price, distance)| Doubt::FarFromBest { price, best, distance }));
         }
         let value = asset.order_value(price, quantity.unwrap_or_default()).rounded();
-        let threshold =
-            self.settings.large_value.get(&asset.ring.currency).copied().filter(|threshold| value > *threshold);
+        let threshold = self
+            .settings
+            .large_value
+            .get(&asset.ring.currency)
+            .copied()
+            .filter(|threshold| is_valued(session) && value > *threshold);
         doubts.extend(threshold.map(|threshold| Doubt::LargeValue { value, threshold }));
         doubts
     }
+}
+
+fn is_valued(session: &Session) -> bool {
+    let asset = session.asset();
+    asset.price_currency().is_some_and(|currency| currency == asset.ring.currency.to_string())
 }
 
 /// The offer that an order on `side` competes with, or failing that the one it would meet.

@@ -2,8 +2,8 @@
 
 use ringside_client::typed::Language;
 use ringside_rules::{
-    Amendment, Attribute, ClientCode, Command, Entry, Kind, Order, OrderRole, Paddle, Price, Quantity, Session, Side,
-    Stage,
+    Amendment, Attribute, Change, ClientCode, Command, Entry, Kind, Order, OrderRole, Paddle, Permissions, Price,
+    Quantity, Session, Side, Stage,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -35,7 +35,16 @@ pub(super) struct Form<'a> {
     pub client: Option<ClientCode>,
     pub fields: Fields,
     pub prices: Scale,
+    pub permissions: Permissions,
 }
+
+const ENTERING: Permissions = Permissions {
+    price: Change::Free,
+    quantity: Change::Free,
+    attribute: Change::Free,
+    validity: Change::Free,
+    withdraw: false,
+};
 
 impl Fields {
     pub(super) fn has_trouble(&self) -> bool {
@@ -77,18 +86,28 @@ impl<'a> Form<'a> {
         let quantity = order.map(|order| order.quantity).or_else(|| usual_quantity(session, role));
         let valid_until = order.map_or(session.progress().schedule.end.map(valid_through), Order::valid_until);
         let sells_produce = side == Side::Sell && asset.ring.out_of_stock_points.is_some();
+
+        // What was typed before a field locked must not pass for the order's own value.
+        let permissions = order.map_or(ENTERING, |order| session.permissions(scene.now, order));
+        let open = |change| change != Change::Locked;
+        // A fuel-card order enters at its pump price, from which its discount is counted for good.
+        let by_formula = fuel.as_ref().is_some_and(|fuel| !fuel.prices.is_empty());
+        let typed_price = draft.price.as_ref().filter(|_| open(permissions.price) && !by_formula);
+        let typed_quantity = draft.quantity.as_ref().filter(|_| open(permissions.quantity));
+        let typed_attribute = draft.attribute.filter(|_| open(permissions.attribute));
+        let typed_validity = draft.validity.as_deref().filter(|_| open(permissions.validity));
         let fields = Fields {
-            price: prices.read(draft.price.as_ref(), price.map(Price::value)),
-            quantity: quantities.read(draft.quantity.as_ref(), quantity.map(Quantity::value)),
+            price: prices.read(typed_price, price.map(Price::value)),
+            quantity: quantities.read(typed_quantity, quantity.map(Quantity::value)),
             attribute: (asset.kind != Kind::Direct)
-                .then(|| draft.attribute.or(order.map(|order| order.attribute)).unwrap_or(Attribute::Partial)),
+                .then(|| typed_attribute.or(order.map(|order| order.attribute)).unwrap_or(Attribute::Partial)),
             validity: (session.required(role).validity)
-                .then(|| TimeBox::read(draft.validity.as_deref(), valid_until, asset.ring, scene.now)),
+                .then(|| TimeBox::read(typed_validity, valid_until, asset.ring, scene.now)),
             in_stock: sells_produce.then(|| order.map(|order| order.in_stock).or(draft.in_stock).unwrap_or(true)),
             fuel,
         };
         let client = order.map_or(draft.client.as_ref(), Order::client).cloned();
-        Self { order, side, client, fields, prices }
+        Self { order, side, client, fields, prices, permissions }
     }
 
     fn entry(&self, client: ClientCode, values: Amendment) -> Entry {

@@ -135,7 +135,7 @@ impl Scene<'_> {
             Subject::Order { order } => session.order(order).filter(|order| self.is_ours(order)),
         };
         let form = Form::read(self, session, order, draft, sides, language);
-        let permissions = order.map_or(ENTERING, |order| session.permissions(self.now, order));
+        let permissions = form.permissions;
         let trial = form.trial(session);
         let closed = self.closed(session, order, &form);
 
@@ -170,7 +170,7 @@ impl Scene<'_> {
             stage: session.stage(),
             step,
             big_step: Price::new(step.value() * rust_decimal::Decimal::from(BIG_STEP)),
-            suggestion: (usable && permissions.price != Change::Locked)
+            suggestion: (usable && permissions.price != Change::Locked && form.fields.fuel.is_none())
                 .then(|| suggestion(session, &trial, order, step))
                 .flatten(),
             preview: (usable && trial.remainder().is_positive()).then(|| self.preview(session, &trial, order, effect)),
@@ -268,14 +268,6 @@ impl Scene<'_> {
         })
     }
 }
-
-const ENTERING: Permissions = Permissions {
-    price: Change::Free,
-    quantity: Change::Free,
-    attribute: Change::Free,
-    validity: Change::Free,
-    withdraw: false,
-};
 
 /// Where a firm enters order after order, the ticket stays on a new one until an order is chosen.
 fn is_two_sided(session: &Session, now: ringside_rules::Instant) -> bool {

@@ -18,6 +18,8 @@ pub struct Preview {
     pub added_guarantee: Money,
     /// For an initiator with a ceiling.
     pub gets: Option<Haul>,
+    /// `gets` supposes that the other initiators' secret ceilings share every offer. If not, it may be this much.
+    pub at_most: Option<Quantity>,
     /// What `gets` gains on the estimated price; negative where it loses.
     pub gain: Option<Difference<Money>>,
     /// From the order's present price.
@@ -77,6 +79,7 @@ impl Scene<'_> {
             guarantee,
             added_guarantee: guarantee - present.map_or(Money::ZERO, Order::guarantee),
             gain: gets.as_ref().and_then(|gets| gain(session, trial, gets)),
+            at_most: gets.as_ref().and_then(|gets| at_most(session, trial).filter(|most| *most > gets.quantity)),
             gets,
             price_change: present.and_then(|present| price_change(present.price?, trial.price?)),
             discount: trial.discount(),
@@ -106,6 +109,13 @@ impl Scene<'_> {
 /// Names the order that an entry would make.
 pub(super) fn trial_id() -> OrderId {
     OrderId::from("in the ticket")
+}
+
+fn at_most(session: &Session, initiator: &Order) -> Option<Quantity> {
+    session.initiators().find(|other| other.is_open() && other.owner.is_none() && session.hides_price(other))?;
+    let ceiling = initiator.price?;
+    let covered = |offer: &&Order| offer.price.is_some_and(|price| initiator.side.meets(ceiling, price));
+    Some(session.counter_orders().filter(covered).map(Order::remainder).sum::<Quantity>().min(initiator.remainder()))
 }
 
 fn gain(session: &Session, initiator: &Order, gets: &Haul) -> Option<Difference<Money>> {

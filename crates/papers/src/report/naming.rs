@@ -119,7 +119,7 @@ fn order_move(terms: Terms<'_>, made: Move) -> String {
             let was = figure(terms, was);
             say!(words, "preț modificat de la {was}", "price changed from {was}")
         }
-        Move::Raised => say!(words, "paletă ridicată", "paddle raised"),
+        Move::Raised => say!(words, "număr ridicat", "paddle raised"),
         Move::CeilingAnnounced => say!(words, "plafon anunțat", "ceiling announced"),
         Move::Quantity(was) => {
             let was = words.number(was.value().normalize());

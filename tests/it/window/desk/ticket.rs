@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use ringside_protocol::Action;
-use ringside_rules::{AssetId, Direction, Kind, Side};
+use ringside_rules::{AssetId, Direction, Kind, Side, Stage};
 use ringside_tests::{
     market::{COORDINATOR, Condition, Market, Trap},
     window::Terminal,
@@ -158,4 +158,40 @@ async fn what_is_typed_survives_updates_and_refusals_and_stays_with_its_asset() 
     assert_eq!(terminal.text("ticket-price").await?, "");
     assert!(!terminal.is_enabled("ticket-send").await?);
     Ok(())
+}
+
+/// Several keys in one turn, before Rust can have checked the first.
+const KEYS_AT_ONCE: &str = "for (const key of arguments[0]) {
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+}";
+
+#[tokio::test]
+async fn the_ticket_stays_on_its_order_and_shows_no_unsent_price_as_the_orders_own() -> Result<()> {
+    let market = Market::open().await?;
+    let wheat = market.list("ro-general", Kind::Ceiling).await?;
+    market.enter("alfa", &wheat, Side::Buy, "500", "").await?;
+    market.enter("beta", &wheat, Side::Sell, "500", "1010").await?;
+    let diesel = market.list("ro-petroleum", Kind::Double).await?;
+    market.enter("beta", &diesel, Side::Buy, "10", "4900").await?;
+    market.pass(1);
+    market.enter("beta", &diesel, Side::Sell, "10", "5100").await?;
+    let taker = market.enter("gama", &diesel, Side::Buy, "10", "4950").await?;
+    market.reach(&diesel, Stage::Free).await?;
+    let beta = market.terminal("beta").await?;
+
+    beta.open_asset(&diesel).await?;
+    beta.wait_text("ticket-price", "5.100,00").await?;
+    market.reprice("gama", &diesel, &taker, "5100").await?;
+    beta.wait_text("ticket-closed", "s-a tranzacționat").await?;
+
+    beta.open_asset(&wheat).await?;
+    beta.fill("ticket-price", "990").await?;
+    beta.wait_text("ticket-send", "990,00").await?;
+    beta.execute(KEYS_AT_ONCE, &[serde_json::json!(["Escape", "ArrowDown", "ArrowDown", "Enter"])]).await?;
+    beta.wait_text("ticket-outcome", "Bursa a acceptat: preț 1.009,00").await?;
+
+    beta.fill("ticket-price", "980").await?;
+    market.reach(&wheat, Stage::Closing).await?;
+    beta.wait_text("ticket-price", "1.009,00").await?;
+    beta.wait_text("preview-value", "504.500,00").await
 }

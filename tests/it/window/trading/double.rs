@@ -26,13 +26,12 @@ async fn a_broker_works_a_two_sided_book_from_the_ladder() -> Result<()> {
     alfa.send("Cumpără 35 t la 5.004,00").await?;
     alfa.wait_count("trade", 2).await?;
 
-    // The other side of the ladder turns the ticket round, and carries no quantity across.
-    alfa.click("ladder-sell[title$='5.002,00']").await?;
-    alfa.wait_text("ticket-verdict", "Completați cantitatea").await?;
+    // The other side of the ladder turns the ticket round, and keeps what was typed.
     alfa.fill("ticket-quantity", "10").await?;
+    alfa.click("ladder-sell[title$='5.002,00']").await?;
     alfa.send("Vinde 10 t la 5.002,00").await?;
     enter_total(&market, "gama", &diesel, (Side::Buy, "100", "5003")).await?;
-    alfa.wait_text("crossing", "cumpărarea de 100 t la 5.003,00 este Total").await?;
+    alfa.wait_text("crossing", "cumpărarea de 100 t la 5.003,00 are atributul Total").await?;
     alfa.assert_accessible().await?;
 
     market.reach(&diesel, Stage::Free).await?;

@@ -49,7 +49,7 @@ async fn a_paddle_wins_the_auction_and_a_late_press_never_lands_on_the_next_pric
     beta.wait_text("announced", "1.010,00").await?;
     beta.wait_for("paddle:not([data-settling])").await?;
     beta.press("F9").await?;
-    beta.wait_text("paddle", "Paletă ridicată la 1.010,00").await?;
+    beta.wait_text("paddle", "Număr ridicat la 1.010,00").await?;
     beta.execute(PRESS_AT_ONCE, &[]).await?;
     raise(&market, &wheat, &rival, "1010").await?;
     beta.wait_until("pressed").await?;
@@ -58,8 +58,10 @@ async fn a_paddle_wins_the_auction_and_a_late_press_never_lands_on_the_next_pric
 
     // Nobody raises, so the step drops.
     market.pass(15);
-    beta.click_containing("paddle", "1.005,00").await?;
-    beta.wait_text("standing", "Paletă ridicată").await?;
+    beta.wait_text("paddle", "1.005,00").await?;
+    beta.fill("auto-limit", "1005").await?;
+    beta.press("Enter").await?;
+    beta.wait_text("standing", "Număr ridicat").await?;
     market.pass(10);
     beta.wait_text("call", "de două ori").await?;
     beta.assert_accessible().await?;
@@ -93,9 +95,12 @@ async fn potatoes_not_in_stock_block_more_and_are_shared_equally() -> Result<()>
     assert!(beta.texts("initiator").await?.iter().all(|row| row.contains("secret")));
 
     market.reach(&potatoes, Stage::Closing).await?;
+    alfa.press("F2").await?;
+    // Were the other ceiling too low, the whole offer would be this buyer's.
+    alfa.wait_text("preview-at-most", "20.000 kg").await?;
     market.trade("gama", &potatoes, Command::Finalize { order: other, version: None }).await?;
     alfa.wait_text("initiator", "1,30 · definitiv").await?;
-    alfa.press("F2").await?;
+    alfa.wait_gone("preview-at-most").await?;
     alfa.wait_text("preview-gets", "12.000 kg").await?;
     alfa.assert_accessible().await?;
     alfa.send("Stabilește plafonul la 1,20").await?;

@@ -29,6 +29,8 @@ async fn fuel_is_bid_down_from_its_pump_price_by_each_formula() -> Result<()> {
     beta.fill("ticket-pump-0", "7,6").await?;
     beta.fill("ticket-pump-1", "7,2").await?;
     beta.wait_text("ticket-pump-price", "medie ponderată: 7,48").await?;
+    beta.press("F2 Down").await?;
+    assert!(!beta.is_enabled("ticket-price").await?, "it enters at its pump price, or its discount would be lost");
     beta.fill("ticket-stations", "39").await?;
     beta.wait_text("ticket-verdict", "cel puțin stațiile").await?;
     beta.fill("ticket-stations", "45").await?;
@@ -96,7 +98,10 @@ async fn swaps_trade_on_a_cash_difference_or_a_ratio_and_may_span_days() -> Resu
     beta.draft_order("Demo Petrol", "1000", "1,0550").await?;
     beta.wait_text("preview-value", "1.055").await?;
     beta.assert_accessible().await?;
-    beta.send("Cumpără 1.000 EUA la 1,055").await?;
+    beta.wait_text("ticket-send", "Cumpără 1.000 EUA la 1,055").await?;
+    beta.wait_text("ticket-verdict", "nu se poate compara").await?;
+    beta.click_and_confirm("ticket-send").await?;
+    beta.wait_for("ticket-outcome[class~=good]").await?;
 
     market.pass_deadline(&ratio).await?;
     beta.wait_text("standing", "Ați cumpărat 1.000 EUA la 1,055").await?;

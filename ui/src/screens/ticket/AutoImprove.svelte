@@ -49,7 +49,7 @@
   }
 
   // The limit must be the one typed, not the one that was last checked.
-  const submit = () => attempt(async () => start((await ticket.checked())?.automation?.plan, false));
+  const submit = () => ticket.afterCheck(({ automation }) => void attempt(() => start(automation?.plan, false)));
   const stop = () => attempt(() => disarm(label.id, order.id));
 
   useCommands(() => {

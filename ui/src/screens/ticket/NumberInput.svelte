@@ -26,7 +26,7 @@
 
   let { box, input, onchange, onarrow, locked = false, element = $bindable(), test, ...rest }: Props = $props();
 
-  const text = $derived(input?.type === 'typed' ? input.text : box.text);
+  const text = $derived(input?.type === 'typed' && !locked ? input.text : box.text);
   // The trouble may still be that of the text before the last key.
   const trouble = $derived(box.text === text ? box.trouble : null);
 

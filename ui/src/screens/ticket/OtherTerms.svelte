@@ -56,7 +56,10 @@
       label={t('ticket.attribute')}
       options={(['partial', 'total'] as const).map((value) => ({ value, label: t(`trading.attribute.${value}`) }))}
       disabled={attributeChange === 'locked'}
-      bind:value={() => draft.attribute ?? fields.attribute ?? 'partial', (attribute) => ticket.edit({ attribute })}
+      bind:value={
+        () => (attributeChange !== 'locked' && draft.attribute) || (fields.attribute ?? 'partial'),
+        (attribute) => ticket.edit({ attribute })
+      }
       data-test="ticket-attribute"
     />
   {/if}
@@ -67,7 +70,10 @@
     label={t('ticket.validity')}
     readonly={permissions.validity === 'locked'}
     error={fields.validity.unreadable ? t('ticket.validity.unreadable') : null}
-    bind:value={() => draft.validity ?? fields.validity?.text ?? '', (validity) => ticket.edit({ validity })}
+    bind:value={
+      () => (permissions.validity === 'locked' ? null : draft.validity) ?? fields.validity?.text ?? '',
+      (validity) => ticket.edit({ validity })
+    }
     data-test="ticket-validity"
   />
 {/if}

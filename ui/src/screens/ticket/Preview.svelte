@@ -39,6 +39,10 @@
         <strong class="warn">{t('ticket.preview.nothing')}</strong>
       {/if}
     </dd>
+    {#if preview.at_most}
+      <dt>{t('ticket.preview.at_most')}</dt>
+      <dd data-test="preview-at-most"><strong>{quantityText(preview.at_most, label)}</strong></dd>
+    {/if}
     <dt>{t('ticket.preview.mean_price')}</dt>
     <dd data-test="preview-mean">
       {gets?.mean_price ? `${priceText(gets.mean_price, label)} ${priceUnit(label)}` : NONE}

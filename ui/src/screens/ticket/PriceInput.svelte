@@ -7,7 +7,7 @@
   import { Button } from '../../kit';
   import { magnitude, priceText, priceUnit } from '../../trading';
   import NumberInput from './NumberInput.svelte';
-  import type { Ticket } from './ticket.svelte';
+  import { picked, takesPrice, type Ticket } from './ticket.svelte';
 
   /** The larger button, and Shift with an arrow: `TicketView.big_step`. */
   const BIG_STEPS = 5;
@@ -15,12 +15,11 @@
   let { ticket, view, screen }: { ticket: Ticket; view: TicketView; screen: SessionScreen } = $props();
 
   const { label, book } = $derived(screen);
-  const { suggestion, permissions } = $derived(view);
+  const { suggestion } = $derived(view);
   const isCeiling = $derived(view.role === 'initiator');
-  const locked = $derived(permissions.price === 'locked');
+  const locked = $derived(!takesPrice(view));
   const better = $derived(view.side === 'buy' ? 1 : -1);
   const change = $derived(view.preview?.price_change);
-  const suggested = $derived(suggestion && 'price' in suggestion ? suggestion.price : null);
   const offered = $derived(
     book.type === 'single' && isCeiling ? book.offers.flatMap(({ order }) => order.price ?? []) : [],
   );
@@ -32,24 +31,29 @@
     return t(`ticket.suggest.${suggestion?.type ?? (isCeiling ? 'no_offers' : 'lead')}`);
   });
 
-  const suggest = () => suggested && ticket.offer(suggested);
-  const step = (steps: number) => ticket.step(steps, suggested ?? screen.asset.estimated_price);
+  const suggestedBy = ({ suggestion }: TicketView) =>
+    suggestion && 'price' in suggestion ? picked(suggestion.price) : undefined;
+  const suggest = () => ticket.movePrice(suggestedBy);
+
+  function step(steps: number) {
+    ticket.movePrice((checked) => {
+      const { value, trouble } = checked.fields.price;
+      if (trouble) return undefined;
+      return value ? picked(value, steps) : (suggestedBy(checked) ?? picked(screen.asset.estimated_price));
+    });
+  }
 
   /** An initiator's arrows walk the ladder, whose rows run from the best offer down. */
   function arrow(direction: 1 | -1, far: boolean) {
-    if (offered.length === 0 || far) return void step(isCeiling || !far ? direction : direction * BIG_STEPS);
-    const { price } = ticket.draft;
-    const present = decimalRank(
-      (price?.type === 'picked' && !price.steps ? price.value : view.fields.price.value) ?? '',
-    );
-    const beyond = (offer: string) => ((decimalRank(offer) ?? 0n) - (present ?? 0n)) * BigInt(better);
-    const rung =
-      present === null
-        ? offered[0]
-        : direction < 0
-          ? offered.find((offer) => beyond(offer) > 0)
-          : offered.findLast((offer) => beyond(offer) < 0);
-    if (rung) ticket.offer(rung);
+    if (offered.length === 0 || far) return step(isCeiling || !far ? direction : direction * BIG_STEPS);
+    ticket.movePrice((checked) => {
+      const present = decimalRank(checked.fields.price.value ?? '');
+      const beyond = (offer: string) => ((decimalRank(offer) ?? 0n) - (present ?? 0n)) * BigInt(better);
+      const next =
+        direction < 0 ? offered.find((offer) => beyond(offer) > 0) : offered.findLast((offer) => beyond(offer) < 0);
+      const rung = present === null ? offered[0] : next;
+      return rung ? picked(rung) : undefined;
+    });
   }
 
   useCommands(() => {
@@ -62,7 +66,7 @@
         hint: t(`ticket.hint.suggest.${role}`),
         keys: 'F2',
         disabled: locked || screen.asset.kind === 'direct',
-        run: () => suggest() || ticket.focusPrice(),
+        run: suggest,
         group,
       },
       {
@@ -105,7 +109,7 @@
         {/each}
       {/if}
       {#if screen.asset.kind !== 'direct' && (suggestion || isCeiling)}
-        <Button wide repeatable keys="F2" disabled={!suggested} onclick={suggest} data-test="ticket-suggest">
+        <Button wide repeatable keys="F2" disabled={!suggestedBy(view)} onclick={suggest} data-test="ticket-suggest">
           {suggestionText}
         </Button>
       {/if}

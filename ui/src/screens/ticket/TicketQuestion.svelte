@@ -45,6 +45,11 @@
     {:else}
       <Notice tone="warn" data-test="confirm-gets">{t('ticket.confirm.gets_nothing')}</Notice>
     {/if}
+    {#if view.preview?.at_most}
+      <Notice tone="warn" data-test="confirm-at-most">
+        {t('ticket.confirm.at_most', { quantity: quantityText(view.preview.at_most, label) })}
+      </Notice>
+    {/if}
     <p class="muted">{t('ticket.confirm.finalize', { many: screen.terms.many_initiators })}</p>
   {:else if question.purpose === 'withdraw' && order}
     <p>{t(`trading.side.${side}`)} · {termsText(order.remainder, order.price, label)}</p>

@@ -34,13 +34,17 @@ export interface Question {
   doubts: Doubt[];
 }
 
-export interface Result {
-  command: Command;
-  ending: Sending | { type: 'failed'; text: string };
-}
+export type Result =
+  | { command: Command; ending: Sending | { type: 'failed'; text: string } }
+  | { command?: undefined; ending: { type: 'dropped' } };
 
 export function picked(value: string, steps = 0): Input {
   return { type: 'picked', value, steps };
+}
+
+/** A fuel-card order enters at what the asset's formula makes of the prices at the pump. */
+export function takesPrice({ closed, permissions, fields }: TicketView): boolean {
+  return !closed && permissions.price !== 'locked' && !fields.fuel?.prices.length;
 }
 
 /** Made while a component starts, and for one asset only, so that no price is ever carried to another. */
@@ -54,12 +58,20 @@ export class Ticket {
   readonly asset: string;
   readonly #watched: Watched<TicketView>;
   #waiting: (() => void)[] = [];
+  #turn: Promise<unknown> = Promise.resolve();
+  /** Counts the broker's own changes, so that a key which waited can tell that it has been overtaken. */
+  #edits = 0;
 
   constructor(asset: string) {
     this.asset = asset;
     this.#watched = watchDesk(() => ({ type: 'ticket', asset, draft: this.draft, language: language() }));
     $effect(() => {
       if (this.#watched.settled) this.#waiting.splice(0).forEach((resume) => resume());
+    });
+    // When this order trades, the firm's next one must not slip into its place under the broker's fingers.
+    $effect(() => {
+      const order = this.#watched.settled && this.draft.subject.type === 'usual' ? this.view?.order?.id : undefined;
+      if (order) this.draft = { ...this.draft, subject: { type: 'order', order } };
     });
   }
 
@@ -88,8 +100,13 @@ export class Ticket {
     };
   }
 
-  /** From the first key on, the ticket holds to the order, the version and the quantity that were on the screen. */
   edit(change: Partial<Draft>): void {
+    this.#edits += 1;
+    this.#apply(change);
+  }
+
+  /** From the first key on, the ticket holds to the order, the version and the quantity that were on the screen. */
+  #apply(change: Partial<Draft>): void {
     const { draft, view } = this;
     if (!view) return;
     const shownQuantity = view.fields.quantity.value;
@@ -102,16 +119,19 @@ export class Ticket {
 
   /** Auto-improve's own fields, which are no part of a command. */
   plan(change: Pick<Partial<Draft>, 'auto_limit' | 'auto_step'>): void {
+    this.#edits += 1;
     this.draft = { ...this.draft, ...change };
   }
 
   turnTo(subject: Subject): void {
+    this.#edits += 1;
     this.result = undefined;
     this.draft = { ...UNTOUCHED, subject, client: this.draft.client, side: this.draft.side };
   }
 
   /** Back to the order's present values. */
   clear(): void {
+    this.#edits += 1;
     this.draft = { ...this.draft, version: null, price: null, quantity: null, attribute: null, validity: null };
   }
 
@@ -126,21 +146,21 @@ export class Ticket {
     if (!view) return;
     if (side && view.side !== side) {
       if (!view.takes_new_order || !view.sides.includes(side)) return;
-      this.result = undefined;
-      this.draft = { ...UNTOUCHED, subject: { type: 'new' }, client: this.draft.client, side, price: picked(price) };
-    } else if (!view.closed && view.permissions.price !== 'locked') {
+      if (view.order) this.turnTo({ type: 'new' });
+      this.edit({ side, price: picked(price) });
+    } else if (takesPrice(view)) {
       this.edit({ price: picked(price), version: this.#presentVersion() });
     }
     this.focusPrice();
   }
 
-  /** Moves the price by the broker's steps; an empty one starts from `start`. */
-  async step(steps: number, start: string): Promise<void> {
-    if (this.draft.price?.type === 'typed') await this.checked();
-    const { price } = this.draft;
-    const box = this.view?.fields.price;
-    if (price?.type === 'picked') this.edit({ price: picked(price.value, price.steps + steps) });
-    else if (box && !box.trouble) this.edit({ price: box.value ? picked(box.value, steps) : picked(start) });
+  /** A key that works the price out from the checked ticket: a step, the next offer, or the lead. */
+  movePrice(next: (view: TicketView) => Input | undefined): void {
+    this.focusPrice();
+    void this.afterCheck((view) => {
+      const price = takesPrice(view) && next(view);
+      if (price) this.#apply({ price, version: this.#presentVersion() });
+    });
   }
 
   focusPrice(): void {
@@ -148,12 +168,9 @@ export class Ticket {
     this.priceBox?.select();
   }
 
-  /** Sends what is on the ticket, once the check has caught up with the last key. */
-  async submit(): Promise<void> {
+  submit(): void {
     if (this.sending) return;
-    const { draft } = this;
-    const view = await this.checked();
-    if (view && !view.closed && draft === this.draft) await this.propose('send', view.verdict);
+    void this.afterCheck((view) => void (!view.closed && this.propose('send', view.verdict)));
   }
 
   /** Only an ordinary order with nothing doubtful in it goes without a question. */
@@ -218,10 +235,19 @@ export class Ticket {
     return subject.type === 'usual' || view.order?.id === (subject.type === 'order' ? subject.order : undefined);
   }
 
-  /** The view of the draft as it stands now. */
-  async checked(): Promise<TicketView | undefined> {
-    const asked = performance.now();
-    if (!this.#watched.settled) await new Promise<void>((resume) => this.#waiting.push(resume));
-    return performance.now() - asked < CHECK_PATIENCE_MS ? this.view : undefined;
+  /**
+   * Acts on the view that answers every key pressed before, in the order of the keys. If the broker changes
+   * something meanwhile, or the check is late, it does nothing and the ticket says so.
+   */
+  afterCheck(act: (view: TicketView) => void): Promise<unknown> {
+    const [asked, edits] = [performance.now(), this.#edits];
+    return (this.#turn = this.#turn
+      .then(async () => {
+        while (!this.#watched.settled) await new Promise<void>((resume) => this.#waiting.push(resume));
+        const isMeant = edits === this.#edits && performance.now() - asked < CHECK_PATIENCE_MS;
+        if (this.view && isMeant) act(this.view);
+        else this.result = { ending: { type: 'dropped' } };
+      })
+      .catch(reportError));
   }
 }

@@ -5,7 +5,16 @@ import type { AssetLabel, Doubt, SendFault, TicketView, Verdict } from '../../ge
 import type { Citation, Command, Refusal } from '../../generated/rules';
 import { t } from '../../i18n';
 import type { Tone } from '../../kit';
-import { changesText, commandText, isNegative, magnitude, priceText, termsText, valueText } from '../../trading';
+import {
+  changesText,
+  commandText,
+  isNegative,
+  magnitude,
+  priceText,
+  quantityText,
+  termsText,
+  valueText,
+} from '../../trading';
 import { refusalText } from '../rules';
 import type { Result } from './ticket.svelte';
 
@@ -61,6 +70,7 @@ export function verdictRemark(verdict: Verdict, label: AssetLabel): Remark {
 }
 
 export function doubtText(doubt: Doubt, label: AssetLabel): string {
+  if (doubt.type === 'unvalued') return t('ticket.doubt.unvalued', { quantity: quantityText(doubt.quantity, label) });
   if (doubt.type === 'large_value') {
     return t('ticket.doubt.large_value', {
       value: valueText(doubt.value, label),
@@ -76,6 +86,7 @@ export function doubtText(doubt: Doubt, label: AssetLabel): string {
 }
 
 export function resultRemark({ command, ending }: Result, label: AssetLabel): Remark {
+  if (!command) return { text: t('ticket.result.dropped'), tone: 'warn' };
   if (ending.type === 'failed') return { text: ending.text, tone: 'bad' };
   if (ending.type === 'unknown') return { text: t('problem.outcome_unknown'), tone: 'warn' };
   if (ending.type === 'held_back') return led('ticket.result.not_sent', faultRemark(ending.fault, label));

@@ -50,7 +50,7 @@
       {t(`trading.paddle.${order.paddle}`)}
     </Badge>
   {:else if book.sealed}<span class="muted">{t('trading.standing.sealed')}</span>
-  {:else if passed_over}<span class="muted">{t('market.passed_over')}</span>
+  {:else if passed_over}<span class="muted">{t('market.passed_over', { attribute: order.attribute })}</span>
   {:else if isZero(would_trade)}{NONE}
   {:else}<span class="good">{quantityText(would_trade, label)}</span>{/if}
 {/snippet}

@@ -48,11 +48,12 @@ export function standingLines(screen: SessionScreen): StandingLines | null {
   }
 }
 
-function initiator({ side, gets, wanted, finalized }: Of<'initiator'>, { label }: SessionScreen): StandingLines {
+function initiator({ side, gets, wanted, finalized }: Of<'initiator'>, { label, book }: SessionScreen): StandingLines {
   if (!gets) {
     return { title: t('market.standing.no_ceiling'), tone: 'warn', lines: [t('market.standing.no_ceiling.detail')] };
   }
-  const final = finalized ? [t('market.standing.finalized')] : [];
+  const shared = book.type === 'single' && book.conditional ? [t('market.standing.shared')] : [];
+  const final = finalized ? [...shared, t('market.standing.finalized')] : shared;
   if (isZero(gets.quantity)) return { title: t('market.standing.uncovered'), tone: 'warn', lines: final };
   const covered = quantityText(gets.quantity, label);
   const whole = quantityText(wanted, label);

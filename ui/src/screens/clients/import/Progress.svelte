@@ -1,15 +1,17 @@
-<!-- @component How far a long job has come. Without `of`, only that it is under way. -->
+<!-- @component How far a long job has come. Without `of`, only that it is under way: an endless bar would take the processor from the job. -->
 <script lang="ts">
+  import Hourglass from '@lucide/svelte/icons/hourglass';
+
   let { text, done, of }: { text: string; done?: number; of?: number } = $props();
 </script>
 
-<label class="card row" data-test="import-progress">
-  {#if of}<progress value={done} max={of}></progress>{:else}<progress></progress>{/if}
+<p class="card row" role="status" data-test="import-progress">
+  {#if of}<progress value={done} max={of} aria-label={text}></progress>{:else}<Hourglass size={16} />{/if}
   {text}
-</label>
+</p>
 
 <style>
-  label {
+  p {
     gap: var(--space-3);
     padding-block: var(--space-2);
   }

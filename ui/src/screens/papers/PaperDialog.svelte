@@ -41,47 +41,38 @@
   }
 
   const busy = (how: Way) => making.busy && way === how;
-
-  // The dialog may stand inside another form, such as the ticket, which must not take this for its own.
-  const keep = (event: Event) => event.stopPropagation();
 </script>
 
-<div class="contents" onsubmit={keep}>
-  <Dialog title={t(`papers.${kind}.title`)} {onclose} data-test="paper">
-    <Form onsubmit={() => make('save')}>
-      <p class="muted">{t(`papers.${kind}.about`)}</p>
-      {@render children?.()}
-      <div class="row">
-        <Segmented
-          label={t('papers.language')}
-          bind:value={chosen}
-          options={[
-            { value: 'ro', label: 'Română' },
-            { value: 'en', label: 'English' },
-          ]}
-          data-test="paper-language"
-        />
-      </div>
-      {#if making.error}<Notice tone="bad" data-test="objection">{making.error}</Notice>{/if}
-      <div class="buttons row wrap">
-        <span class="muted grow" role="status">{making.busy ? t('papers.making') : ''}</span>
-        <Button busy={busy('show')} onclick={() => make('show')} data-test="paper-show">{t('papers.show')}</Button>
-        {#if kind === 'report'}
-          <Button busy={busy('workbook')} onclick={() => make('workbook')} data-test="paper-workbook">
-            {t('papers.workbook')}
-          </Button>
-        {/if}
-        <Button type="submit" variant="primary" busy={busy('save')} data-test="paper-save">{t('papers.save')}</Button>
-      </div>
-    </Form>
-  </Dialog>
-</div>
+<Dialog title={t(`papers.${kind}.title`)} {onclose} data-test="paper">
+  <Form onsubmit={() => make('save')}>
+    <p class="muted">{t(`papers.${kind}.about`)}</p>
+    {@render children?.()}
+    <div class="row">
+      <Segmented
+        label={t('papers.language')}
+        bind:value={chosen}
+        options={[
+          { value: 'ro', label: 'Română' },
+          { value: 'en', label: 'English' },
+        ]}
+        data-test="paper-language"
+      />
+    </div>
+    {#if making.error}<Notice tone="bad" data-test="objection">{making.error}</Notice>{/if}
+    <div class="buttons row wrap">
+      <span class="muted grow" role="status">{making.busy ? t('papers.making') : ''}</span>
+      <Button busy={busy('show')} onclick={() => make('show')} data-test="paper-show">{t('papers.show')}</Button>
+      {#if kind === 'report'}
+        <Button busy={busy('workbook')} onclick={() => make('workbook')} data-test="paper-workbook">
+          {t('papers.workbook')}
+        </Button>
+      {/if}
+      <Button type="submit" variant="primary" busy={busy('save')} data-test="paper-save">{t('papers.save')}</Button>
+    </div>
+  </Form>
+</Dialog>
 
 <style>
-  .contents {
-    display: contents;
-  }
-
   .buttons {
     padding-top: var(--space-1);
   }

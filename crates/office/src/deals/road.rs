@@ -84,7 +84,9 @@ impl<'a> Scene<'a> {
         let is_ours = |order| self.picture.firm().zip(session.order(order)).is_some_and(|(f, it)| it.is_of(f.id()));
         let is_forfeited =
             deal.claims().any(|it| matches!(it.status, ClaimStatus::Upheld { .. }) && is_ours(&it.against));
-        add(Leg::Guarantee, is_free, is_free && is_forfeited, None);
+        if !is_closed || session.orders().iter().any(|order| order.owner.is_some()) {
+            add(Leg::Guarantee, is_free, is_free && is_forfeited, None);
+        }
 
         if let Some(first) = road.iter_mut().find(|milestone| milestone.state == LegState::Ahead) {
             first.state = LegState::Current;

@@ -50,9 +50,9 @@ impl Scene<'_> {
             }
         };
         let is_priced = !sheet.troubles(&[F::Price, F::Quantity, F::Rate]);
-        let session = session.filter(|_| is_priced);
+        let session = session.filter(|_| is_priced && refusal.is_none());
         StepForm {
-            trade: session.and_then(|session| self.bargain(&command, session)).filter(|_| refusal.is_none()),
+            trade: session.and_then(|session| self.bargain(&command, session)),
             amount: session.and_then(|session| self.invoiced(&command, session)),
             command: (sheet.is_clean() && refusal.is_none()).then_some(command),
             refusal: refusal.filter(|_| sheet.is_clean()),
@@ -63,8 +63,9 @@ impl Scene<'_> {
     fn read_step(self, command: &mut DealCommand, session: Option<&Session>, sheet: &mut Sheet<'_>) {
         use DealCommand::*;
         let (offered, ring) = (command.clone(), session.map(|session| session.asset().ring));
+        // None is offered: the rules start from the initiator's ceiling, which must not be told by oversight.
         let read_price = |sheet: &mut Sheet<'_>, price: &mut Price| {
-            *price = Price::new(sheet.needed_number(F::Price, Some(price.value())));
+            *price = Price::new(sheet.needed_number(F::Price, None));
         };
         let read_quantity = |sheet: &mut Sheet<'_>, quantity: &mut Quantity| {
             *quantity = Quantity::new(sheet.needed_number(F::Quantity, Some(quantity.value())));

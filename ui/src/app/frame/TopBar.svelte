@@ -120,6 +120,13 @@
     margin-left: auto;
   }
 
+  /* The practice controls need the room. */
+  @media (max-width: 1500px) {
+    .practice strong {
+      display: none;
+    }
+  }
+
   @media (max-width: 1400px) {
     nav button {
       padding: 0 var(--space-2);

@@ -13,12 +13,14 @@
 
   let { at, zone, dated = false }: Props = $props();
 
+  const DAY_MS = 24 * 60 * 60 * 1000;
+
   const left = $derived(at - clock.second);
   const date = $derived(formatDateTime(at, zone));
 </script>
 
 <span class="due" title={date} data-test="due">
-  {#if left > 0}<strong class="warn">{t('deals.left', { left: formatCountdown(left) })}</strong>
+  {#if left > 0}<strong class:warn={left <= DAY_MS}>{t('deals.left', { left: formatCountdown(left) })}</strong>
   {:else}<strong class="bad">{t('deals.overdue')}</strong>{/if}
   {#if dated}<span class="muted">· {date}</span>{/if}
 </span>

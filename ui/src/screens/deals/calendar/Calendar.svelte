@@ -103,6 +103,7 @@
 
 <style>
   .month {
+    padding-inline: 1px;
     overflow: auto;
     outline-offset: -2px;
   }

@@ -1,5 +1,6 @@
 <!-- @component Everything that waits on this person, by deadline, with what is lost if it is missed. -->
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { EXCHANGE_ZONE, go } from '../../../app';
   import type { Watched } from '../../../backend';
   import { formatMoney } from '../../../format';
@@ -13,8 +14,10 @@
 
   let { toDo }: { toDo: Watched<ToDoLine[]> } = $props();
 
+  const wide = new MediaQuery('min-width: 1200px');
+
   const columns: Column<ToDoLine>[] = $derived([
-    { id: 'due', label: t('deals.term'), width: 230, cell: due },
+    { id: 'due', label: t('deals.term'), width: wide.current ? 240 : 120, cell: due },
     { id: 'what', label: t('deals.to_do'), grow: 3, cell: what },
     {
       id: 'about',
@@ -42,7 +45,7 @@
 
 {#snippet due({ task }: ToDoLine)}
   {#if task.due === null}<span class="muted">{t('deals.no_term')}</span>
-  {:else}<Due at={task.due} zone={EXCHANGE_ZONE} dated />{/if}
+  {:else}<Due at={task.due} zone={EXCHANGE_ZONE} dated={wide.current} />{/if}
 {/snippet}
 {#snippet what({ task }: ToDoLine)}<b>{errandText(task.errand)}</b>{/snippet}
 {#snippet empty()}<NoRows source={toDo} title={t('deals.to_do.none')} detail={t('deals.to_do.none.detail')} />{/snippet}

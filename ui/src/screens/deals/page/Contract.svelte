@@ -107,7 +107,7 @@
     </p>
   {/each}
   {#if contract.swap}<Swap {deal} swap={contract.swap} over={!card.running} />{/if}
-  {#if choices.length > 0}<div class="row wrap"><Steps {deal} {choices} /></div>{/if}
+  {#if choices.length > 0}<div class="steps row wrap"><Steps {deal} {choices} /></div>{/if}
 </Section>
 
 <style>
@@ -123,6 +123,10 @@
   th:first-child {
     padding-left: 0;
     font-weight: 500;
+  }
+
+  .steps {
+    justify-content: flex-end;
   }
 
   summary {

@@ -16,7 +16,7 @@
   let { at, by, zone, over }: Props = $props();
 </script>
 
-{#if at == null}
+{#if at === null || at === undefined}
   <span class="muted">{over ? NONE : t('deals.awaiting')}</span>
 {:else}
   <span class="good"><Check size={13} /></span>

@@ -29,6 +29,13 @@
   const sender = new Sender();
   const view = $derived(checked.current);
   const disabled = $derived(!view?.command || !app.live);
+  const loaded = $derived(view !== undefined);
+
+  let area = $state<HTMLElement>();
+
+  $effect(() => {
+    if (loaded) area?.querySelector<HTMLElement>('section :is(select, input)')?.focus();
+  });
 
   async function send() {
     const [command, sent] = [view?.command, onsent];
@@ -51,7 +58,7 @@
 </script>
 
 <div class="frame grow" data-test={test}>
-  <div class="form stack">
+  <div class="form stack" bind:this={area}>
     <div class="row spread wrap">
       <h1>{title}</h1>
       <div class="row">

@@ -1,10 +1,17 @@
 <!-- @component Requests for assets and the calendar of sessions; or the form that makes a request, or its asset. -->
+<script lang="ts" module>
+  import type { RequestDraft } from '../../../generated/office';
+
+  /** A draft outlasts a visit to another screen, such as to declare a deposit. */
+  let left: { owner: string; draft: RequestDraft | undefined } | undefined;
+</script>
+
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { attempt, go, route, useCommands } from '../../../app';
   import { app } from '../../../backend';
   import { copyRequest, startGeneration, watchDeals } from '../../../backend/deals';
-  import type { AssetDraft, RequestDraft, RequestLine } from '../../../generated/office';
+  import type { AssetDraft, RequestLine } from '../../../generated/office';
   import { t } from '../../../i18n';
   import { Button, Page, Tabs } from '../../../kit';
   import { blankDraft } from '../../console/asset/draft';
@@ -15,12 +22,18 @@
 
   const requests = watchDeals(() => ({ type: 'requests' }));
 
+  const owner = `${app.venueKey} ${app.me?.user.id}`;
+
   let tab = $state<'requests' | 'calendar'>('requests');
-  let draft = $state<RequestDraft>();
+  let draft = $state(left?.owner === owner && !route.param ? left.draft : undefined);
   let generating = $state<{ number: number; draft: AssetDraft }>();
 
   const line = $derived(requests.current?.find(({ request }) => request.number === generating?.number));
   const mayRequest = $derived(app.is('broker'));
+
+  $effect(() => {
+    left = { owner, draft };
+  });
 
   const begin = () => (draft = { asset: blankDraft(), attribute: 'partial', attachments: [] });
   const copy = ({ request }: RequestLine) => attempt(async () => (draft = await copyRequest(request.number)));

@@ -63,9 +63,9 @@
   async function send() {
     wanted = false;
     // The row behind the dialog may be gone by the time that the answer comes.
-    const [ready, told, close] = [form?.command, t('deals.done', { step: sends }), onclose];
+    const [ready, close] = [form?.command, onclose];
     if (!ready || sender.busy || !(await sender.send({ type: 'deal', command: ready }))) return;
-    toast(told, 'good');
+    toast(t('deals.done'), 'good');
     close();
   }
 </script>

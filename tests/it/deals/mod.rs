@@ -1,0 +1,3 @@
+//! The forms of deals, without a window.
+
+mod forms;

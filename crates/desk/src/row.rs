@@ -121,6 +121,8 @@ pub struct TradeRow {
     pub discount: Option<Percent>,
     pub buyer: Option<Bidder>,
     pub seller: Option<Bidder>,
+    /// Its contract has failed or been cancelled, as far as this firm may know.
+    pub fell_through: bool,
 }
 
 /// What some trades, made or foreseen, come to.
@@ -222,6 +224,7 @@ impl Scene<'_> {
     /// The two firms of a trade see each other's name and client code (rulebook §3.7).
     pub(crate) fn trade_row(self, session: &Session, trade: &Trade) -> TradeRow {
         let parties = session.counterparties(trade.number);
+        let contract = self.picture.deals().of(session.id()).contract(trade.number);
         let named = |order: &OrderId, party: Option<&ringside_rules::Party>| {
             let bidder = self.bidder(session.order(order)?);
             Some(Bidder {
@@ -237,6 +240,7 @@ impl Scene<'_> {
             price: trade.price,
             value: (trade.price * trade.quantity).rounded(),
             discount: trade.discount,
+            fell_through: contract.is_some_and(|contract| contract.end.is_some()),
             buyer: named(&trade.buy, parties.map(|parties| &parties.buyer)),
             seller: named(&trade.sell, parties.map(|parties| &parties.seller)),
         }

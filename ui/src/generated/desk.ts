@@ -522,7 +522,11 @@ export type TimeBox = { text: string, value: Instant | null, unreadable: boolean
 
 export type TradeLine = { label: AssetLabel, side: Side, client: NamedClient | null, counterparty: Bidder | null, trade: TradeRow, };
 
-export type TradeRow = { number: number, at: Instant, quantity: Quantity, price: Price, value: Money, discount: Percent | null, buyer: Bidder | null, seller: Bidder | null, };
+export type TradeRow = { number: number, at: Instant, quantity: Quantity, price: Price, value: Money, discount: Percent | null, buyer: Bidder | null, seller: Bidder | null, 
+/**
+ * Its contract has failed or been cancelled, as far as this firm may know.
+ */
+fell_through: boolean, };
 
 export type Trouble = { "type": "unreadable" } | { "type": "ambiguous", readings: [Price, Price], };
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { watchDesk } from '../../backend/desk';
   import type { BlotterFilter, TradeLine } from '../../generated/desk';
+  import { t } from '../../i18n';
   import type { Column } from '../../kit';
   import { bidderText, priceText, quantityText, valueText } from '../../trading';
   import { clientColumn, figureColumn, sideColumn, textColumn, timeColumn } from './columns';
@@ -19,7 +20,9 @@
   const columns: Column<TradeLine>[] = $derived([
     timeColumn(compact, ({ trade, label }) => [trade.at, label.zone]),
     ...inFull(textColumn('code', 'blotter.asset_code', { width: 124 }, ({ label }) => label.id)),
-    textColumn('asset', 'blotter.asset', { grow: 2.4 }, ({ label }) => label.product),
+    textColumn('asset', 'blotter.asset', { grow: 2.4 }, ({ label, trade }) =>
+      trade.fell_through ? `✕ ${t('trading.fell_through')} · ${label.product}` : label.product,
+    ),
     clientColumn(({ client }) => client),
     sideColumn(({ side }) => side),
     figureColumn('quantity', 104, ({ trade }) => trade.quantity, quantityText),

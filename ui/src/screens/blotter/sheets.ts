@@ -61,6 +61,7 @@ export const TRADE_SHEET: SheetColumns<TradeLine> = [
   ['blotter.price_currency', ({ label }) => text(label.price_currency)],
   ['blotter.discount', ({ trade }) => number(trade.discount, 2)],
   ['blotter.counterparty', ({ counterparty }) => text(bidderText(counterparty))],
+  ['blotter.remark', ({ trade }) => text(trade.fell_through ? t('trading.fell_through') : null)],
 ];
 
 export const ACTIVITY_SHEET: SheetColumns<ActivityLine> = [

@@ -3,7 +3,7 @@
   import { formatClock, formatPercent } from '../../../format';
   import type { AssetLabel, TradeRow } from '../../../generated/desk';
   import { t } from '../../../i18n';
-  import { ListState } from '../../../kit';
+  import { Badge, ListState } from '../../../kit';
   import { bidderText, priceText, quantityText, valueText } from '../../../trading';
   import Scroller from '../book/Scroller.svelte';
 
@@ -28,7 +28,10 @@
       <tbody>
         {#each trades as trade (trade.number)}
           <tr class:marked={trade.buyer?.ours || trade.seller?.ours} data-test="trade">
-            <td class="muted">{formatClock(trade.at, label.zone)}</td>
+            <td class="muted">
+              {formatClock(trade.at, label.zone)}
+              {#if trade.fell_through}<Badge tone="bad">{t('trading.fell_through')}</Badge>{/if}
+            </td>
             <td class="figure">{quantityText(trade.quantity, label)}</td>
             <td class="figure">
               <strong>{priceText(trade.price, label)}</strong>

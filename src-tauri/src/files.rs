@@ -83,7 +83,7 @@ pub(crate) async fn show_or_save(
     content: Vec<u8>,
 ) -> Result<Option<String>> {
     if let Some((_, extension)) = VIEWABLE.iter().find(|(start, _)| content.starts_with(start)) {
-        let path = shown_folder(profile).join(plain_name(name)).with_extension(extension);
+        let path = shown_path(profile, name, extension);
         if show(&path, &content).await.unwrap_or(false) {
             return Ok(None);
         }
@@ -122,9 +122,57 @@ async fn path_from(choice: oneshot::Receiver<Option<FilePath>>) -> Option<PathBu
     choice.await.ok()??.into_path().ok()
 }
 
-/// A name may come from another firm, so it must not lead to another folder.
+fn shown_path(profile: &Path, name: &str, extension: &str) -> PathBuf {
+    shown_folder(profile).join(plain_name(name)).with_extension(extension)
+}
+
+/// A name may come from another firm, so it must not lead to another folder or to a device, nor hide its ending.
 fn plain_name(name: &str) -> String {
-    let is_unsafe = |letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter);
+    let turns_text = |letter| matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let is_unsafe = |letter: char| letter.is_control() || turns_text(letter) || r#"/\:*?"<>|"#.contains(letter);
     let plain = name.replace(is_unsafe, "_");
-    Some(plain.trim_start_matches('.')).filter(|name| !name.is_empty()).unwrap_or("document").to_owned()
+    // Windows drops dots and spaces from a name's end, which would make `.. ` the folder above.
+    match plain.trim_matches(['.', ' ']) {
+        "" => "document".to_owned(),
+        plain if is_windows_device(plain) => format!("_{plain}"),
+        plain => plain.to_owned(),
+    }
+}
+
+/// In any folder, and whatever its extension.
+fn is_windows_device(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or(name).trim_end().to_uppercase();
+    let port = stem.strip_prefix("COM").or(stem.strip_prefix("LPT"));
+    ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&stem.as_str())
+        || port.is_some_and(|number| number.chars().count() == 1 && number.chars().all(char::is_numeric))
+}
+
+#[cfg(test)]
+mod faults {
+    use super::*;
+
+    #[test]
+    fn an_attachments_name_cannot_choose_its_path() {
+        let profile = Path::new("profile");
+        for (name, saved_as) in [
+            ("Certificat de înregistrare.pdf", "Certificat de înregistrare.pdf"),
+            ("../../.bashrc", "_.._.bashrc"),
+            ("/etc/passwd", "_etc_passwd"),
+            (r"..\..\Startup\run.bat", "_.._Startup_run.bat"),
+            (r"C:act.pdf:stream", "C_act.pdf_stream"),
+            (r"\\server\share", "__server_share"),
+            ("..", "document"),
+            (" .. ", "document"),
+            ("", "document"),
+            ("nul", "_nul"),
+            ("Com1 .pdf", "_Com1 .pdf"),
+            ("Comanda.pdf", "Comanda.pdf"),
+            ("act\u{202e}fdp.exe", "act_fdp.exe"),
+            ("act\0\n.pdf", "act__.pdf"),
+        ] {
+            assert_eq!(plain_name(name), saved_as);
+            let shown = shown_path(profile, name, "png");
+            assert_eq!((shown.parent(), shown.extension()), (Some(&*shown_folder(profile)), Some("png".as_ref())));
+        }
+    }
 }

@@ -79,8 +79,12 @@ impl Preferences {
 pub(crate) enum PreferencesTrouble {
     /// A newer Ringside wrote them. The file is left untouched, and changes last until the end of this run.
     Newer,
-    SetAside { path: String },
-    Unsaved { detail: String },
+    SetAside {
+        path: String,
+    },
+    Unsaved {
+        detail: String,
+    },
 }
 
 #[derive(Serialize)]
@@ -158,7 +162,7 @@ fn save(path: &Path, preferences: &Preferences) -> io::Result<()> {
 }
 
 #[cfg(test)]
-mod tests {
+mod faults {
     use super::*;
 
     fn switch_to_english(path: &Path) -> PreferencesFile {
@@ -175,6 +179,27 @@ mod tests {
         switch_to_english(&path);
         let next = PreferencesFile::open(path, true);
         assert_eq!((next.read(|preferences| preferences.language), next.trouble()), (Language::En, None));
+    }
+
+    /// A later version may add to what was kept, at any depth.
+    fn holds(kept: &Value, written: &Value) -> bool {
+        match written.as_object() {
+            Some(fields) => fields.iter().all(|(name, value)| holds(&kept[name], value)),
+            None => kept == written,
+        }
+    }
+
+    #[test]
+    fn the_first_releases_file_opens_whole() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("preferences.json");
+        let first = include_str!("../../tests/it/faults/fixtures/preferences-0.1.json");
+        fs::write(&path, first).unwrap();
+        let file = PreferencesFile::open(path, true);
+        let mut kept = file.read(|preferences| serde_json::json!(preferences));
+        kept["version"] = 1.into();
+        assert_eq!(file.trouble(), None);
+        assert!(holds(&kept, &serde_json::from_str(first).unwrap()), "{kept:#}");
     }
 
     #[test]

@@ -49,6 +49,7 @@ const PARTS: &[Part] = &[
     Part { name: "deals", is_topic: true, steps: &[Step::RustTests(&["deals::", WINDOW_THREADS])] },
     Part { name: "desk", is_topic: true, steps: &[Step::Npm("test"), Step::RustTests(&["desk::", WINDOW_THREADS])] },
     Part { name: "firm", is_topic: true, steps: &[Step::RustTests(&["firm::", WINDOW_THREADS])] },
+    Part { name: "faults", is_topic: true, steps: &[Step::RustTests(&["faults::", WINDOW_THREADS])] },
 ];
 
 impl Step {

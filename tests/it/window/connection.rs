@@ -10,7 +10,7 @@ use ringside_tests::{
     window::{Options, Terminal},
 };
 
-fn is_on_disk(secret: &str, path: &Path) -> Result<bool> {
+pub(super) fn is_on_disk(secret: &str, path: &Path) -> Result<bool> {
     if !path.is_dir() {
         // The web view's own files come and go.
         return Ok(path.is_file() && String::from_utf8_lossy(&fs::read(path).unwrap_or_default()).contains(secret));

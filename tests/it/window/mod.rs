@@ -3,7 +3,9 @@
 mod start;
 mod connection;
 mod console;
+mod deals;
 mod desk;
+mod faults;
 mod firm;
 mod practice;
 mod trading;

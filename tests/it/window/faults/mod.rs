@@ -1,0 +1,5 @@
+//! The real window in a hostile office.
+
+mod markup;
+mod office;
+mod proxy;

@@ -3,6 +3,7 @@
 mod clients;
 mod exchange;
 mod output;
+mod receipts;
 mod replay;
 
 use std::process::ExitCode;
@@ -26,6 +27,8 @@ enum Command {
     /// Run and administer an exchange
     #[command(subcommand)]
     Exchange(exchange::Command),
+    /// Print the receipts that a terminal has kept, for `exchange verify --receipts`
+    Receipts(receipts::Receipts),
     /// Print the script that completes this program's commands in a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -35,6 +38,7 @@ fn main() -> ExitCode {
         Command::Replay(replay) => replay.run(),
         Command::Clients(command) => command.run(),
         Command::Exchange(command) => command.run(),
+        Command::Receipts(receipts) => receipts.run(),
         Command::Completions { shell } => print_completions(shell),
     };
     outcome.unwrap_or_else(|error| {

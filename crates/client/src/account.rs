@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use futures_util::future::BoxFuture;
 use reqwest::{Method, RequestBuilder, Response};
 use ringside_protocol::{
-    Outcome, Problem, Query, Reply, Secret,
+    Outcome, Problem, Query, Receipt, Reply, Secret,
     http::{
         self, ChangePassword, ConfirmTotp, Reauthenticate, RecoveryCodes, Refresh, Submit, Tokens, TotpSeed, Uploaded,
     },
@@ -136,8 +136,16 @@ impl Account {
 
     /// A command without a stream, unchecked and unsaved. After an error its outcome is unknown: submit it again.
     pub async fn submit(&self, command: &Submit) -> Result<Outcome, RequestError> {
+        Ok(self.submit_for_receipt(command).await?.0)
+    }
+
+    /// The same, with the exchange's receipt.
+    pub async fn submit_for_receipt(&self, command: &Submit) -> Result<(Outcome, Option<Receipt>), RequestError> {
         let request = |server: &Server| server.request(Method::POST, http::COMMANDS).timeout(TRANSFER_LIMIT);
-        json(self.send(|server| request(server).json(command)).await?).await
+        let response = self.send(|server| request(server).json(command)).await?;
+        let header = response.headers().get(http::RECEIPT_HEADER).and_then(|value| value.to_str().ok());
+        let receipt = header.map(|text| Receipt(text.into()));
+        Ok((json(response).await?, receipt))
     }
 
     /// A query without a stream.

@@ -75,7 +75,7 @@ impl Endpoint {
     /// Tries every step that needs no account. The error names the first that fails.
     pub async fn probe(&self) -> Result<About, RequestError> {
         let about = self.about().await?;
-        match self.open_stream(0, &Secret::from("none")).await {
+        match self.open_stream(self.index(0), &Secret::from("none")).await {
             Ok(_) | Err(RequestError::Declined { problem: Problem::Unauthenticated }) => Ok(about),
             Err(error) => Err(error),
         }
@@ -116,16 +116,19 @@ impl Endpoint {
         Err(failure)
     }
 
-    /// Opens the stream at the server that is `skipped` places after the one that answered last.
-    pub(crate) async fn open_stream(&self, skipped: usize, token: &Secret) -> Result<Socket, RequestError> {
-        let index = self.index(skipped);
+    /// Opens the stream at the server that [`Self::index`] gave.
+    pub(crate) async fn open_stream(&self, index: usize, token: &Secret) -> Result<Socket, RequestError> {
         let opening = tokio::time::timeout(CONNECT_LIMIT, self.servers[index].upgrade(token));
-        let socket = opening.await.map_err(|_| RequestError::TimedOut)??;
-        self.serving.store(index, Ordering::Relaxed);
-        Ok(socket)
+        let opened = opening.await.map_err(|_| RequestError::TimedOut)?;
+        // A server that judges a token is serving. The renewal must go to it, and not to one that hangs.
+        if matches!(opened, Ok(_) | Err(RequestError::Declined { problem: Problem::Unauthenticated })) {
+            self.serving.store(index, Ordering::Relaxed);
+        }
+        opened
     }
 
-    fn index(&self, skipped: usize) -> usize {
+    /// The server that is `skipped` places after the one that answered last.
+    pub(crate) fn index(&self, skipped: usize) -> usize {
         self.serving.load(Ordering::Relaxed).wrapping_add(skipped) % self.servers.len()
     }
 }

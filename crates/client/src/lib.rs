@@ -32,6 +32,6 @@ pub use self::{
     endpoint::Endpoint,
     link::{Link, LinkEvent, Logged, NotSent, Pending, Sent, SignOutCause, StaleCause, State, Status},
     request_error::RequestError,
-    store::{Storage, StoreError},
+    store::{Storage, StoreError, receipts},
     vault::{Keeping, TokenVault, VaultError},
 };

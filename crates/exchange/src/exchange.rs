@@ -1,63 +1,34 @@
-//! Starting and stopping an exchange.
+//! Starting, standing by, and stopping.
 
-use std::{
-    io,
-    net::{Ipv4Addr, Ipv6Addr, SocketAddr},
-    path::PathBuf,
-    sync::Arc,
-    time::Duration,
-};
+use std::{io, net::SocketAddr, path::PathBuf, sync::Arc, thread, time::Duration};
 
-use axum::serve::ListenerExt;
 use rand::{SeedableRng, rngs::StdRng};
-use tokio::{net::TcpListener, sync::watch, task::JoinHandle, time::timeout};
+use tokio::{sync::watch, time::timeout};
 
 use crate::{
-    Clock, Mode, Operator,
+    Addresses, Config, Mode, Operator,
     floor::Floor,
+    listening::Listening,
+    metrics::Metrics,
     sequencer::{Ending, Sequencer},
-    server::Server,
+    server::{Monitor, Server},
     store::StoreError,
 };
 
 /// How long a stop waits for requests to end and streams to hear their goodbye.
 const GRACE: Duration = Duration::from_secs(2);
-
-#[derive(Debug, Clone)]
-pub struct Config {
-    /// The folder for the journal and the documents. It is made if it is not there.
-    pub data: PathBuf,
-    pub listen: SocketAddr,
-    /// The name that terminals show.
-    pub name: String,
-    pub mode: Mode,
-    pub clock: Clock,
-    /// A proxy in front ends TLS and sets `X-Forwarded-For`. Without it, only loopback is served.
-    pub behind_tls_proxy: bool,
-    /// Makes a practice market's ring numbers, order ids and client codes repeatable. A live exchange
-    /// always draws them from the system's secure source.
-    pub seed: Option<u64>,
-}
-
-impl Config {
-    /// A live exchange on a free loopback port, on the computer's time.
-    pub fn new(data: impl Into<PathBuf>) -> Self {
-        Self {
-            data: data.into(),
-            listen: (Ipv4Addr::LOCALHOST, 0).into(),
-            name: "Ringside".into(),
-            mode: Mode::Live,
-            clock: Clock::system(),
-            behind_tls_proxy: false,
-            seed: None,
-        }
-    }
-}
+/// How often a standby catches up with the journal and tries for the lead.
+const WATCH_EVERY: Duration = Duration::from_millis(100);
 
 #[derive(Debug, thiserror::Error)]
 pub enum StartError {
-    #[error("{0} is not a loopback address, and passwords must not travel in plain text; put a TLS proxy in front")]
+    #[error(
+        "{0} is not a loopback address, and passwords must not travel in plain text; \
+         give a certificate, or put a TLS proxy in front"
+    )]
     PlainText(SocketAddr),
+    #[error("cannot use {file} for TLS: {cause}; give a certificate and its own key, both as PEM")]
+    Tls { file: PathBuf, cause: String },
     #[error("cannot listen on {address}: {cause}")]
     Listen { address: SocketAddr, cause: io::Error },
     #[error(transparent)]
@@ -79,47 +50,58 @@ pub enum Stopped {
 
 /// A running exchange. Dropping it stops it too, without waiting.
 pub struct Exchange {
-    address: SocketAddr,
+    listening: Listening,
     server: Arc<Server>,
-    serving: JoinHandle<io::Result<()>>,
     stop: watch::Sender<()>,
     ending: Ending,
 }
 
 impl Exchange {
-    /// Returns once the journal is replayed, any outage is made up for, and connections are taken.
+    /// Returns once the journal is replayed, any outage is made up for, and requests are served. While another server
+    /// leads on the same database, this one stands by; dropping the future ends that.
     pub async fn start(config: Config) -> Result<Self, StartError> {
-        if !config.listen.ip().is_loopback() && !config.behind_tls_proxy {
-            return Err(StartError::PlainText(config.listen));
-        }
-        let floor = open_floor(&config).await?;
-        let cannot_listen = |cause| StartError::Listen { address: config.listen, cause };
-        let listener = TcpListener::bind(config.listen).await.map_err(cannot_listen)?;
-        let address = listener.local_addr().map_err(cannot_listen)?;
+        Self::start_or_stand_by(config, |_| {}).await
+    }
 
-        let stop = watch::Sender::new(());
+    /// The same, and calls `standing_by` if it has caught up with the journal and must wait for the lead.
+    pub async fn start_or_stand_by(
+        config: Config,
+        standing_by: impl FnOnce(Addresses) + Send + 'static,
+    ) -> Result<Self, StartError> {
+        let (stop, monitor) = (watch::Sender::new(()), Monitor::new());
+        let mut listening = Listening::open(&config, &monitor, stop.subscribe()).await?;
+        let addresses = listening.addresses;
+        let opened = open_floor(&config, monitor.metrics.clone(), stop.subscribe(), move || standing_by(addresses));
+        let floor = match opened.await {
+            Ok(floor) => floor,
+            Err(error) => {
+                listening.gates.shutdown().await;
+                return Err(error);
+            }
+        };
         let (sequencer, ending) =
             Sequencer::start(floor, config.clock.clone(), stop.subscribe()).map_err(StartError::Sequencer)?;
-        let server = Server::new(config, sequencer);
+        let server = Server::new(config, sequencer.clone(), monitor.clone());
         if (Operator { server: server.clone() }).appoint_coordinator().await.is_err() {
             return Err(ended(ending).await.unwrap_or(Stopped::Fault).into());
         }
-        let serving = tokio::spawn(serve(listener, server.clone(), stop.subscribe()));
-        Ok(Self { address, server, serving, stop, ending })
+        listening.routes.send_modify(|routes| *routes = server.clone().routes());
+        monitor.sequencer.get_or_init(|| sequencer);
+        monitor.metrics.standby.set(0);
+        Ok(Self { listening, server, stop, ending })
     }
 
     pub fn address(&self) -> SocketAddr {
-        self.address
+        self.listening.addresses.public
+    }
+
+    pub fn addresses(&self) -> Addresses {
+        self.listening.addresses
     }
 
     /// How this machine reaches it, such as `http://127.0.0.1:7410`.
     pub fn url(&self) -> String {
-        let address = match self.address {
-            SocketAddr::V4(any) if any.ip().is_unspecified() => (Ipv4Addr::LOCALHOST, any.port()).into(),
-            SocketAddr::V6(any) if any.ip().is_unspecified() => (Ipv6Addr::LOCALHOST, any.port()).into(),
-            one => one,
-        };
-        format!("http://{address}")
+        format!("http://{}", self.listening.addresses.local)
     }
 
     pub fn operator(&self) -> Operator {
@@ -131,35 +113,42 @@ impl Exchange {
         ended(self.ending.clone()).await.unwrap_or(Stopped::Fault)
     }
 
-    /// Commits, says goodbye to every stream, and frees the folder and the address.
+    /// Commits, says goodbye to every stream, and frees the store and the addresses.
     pub async fn stop(mut self) {
         self.stop.send_replace(());
         ended(self.ending).await;
         let drained = async {
             self.server.streams.closed().await;
-            (&mut self.serving).await
+            while self.listening.gates.join_next().await.is_some() {}
         };
         if timeout(GRACE, drained).await.is_err() {
-            self.serving.abort();
+            self.listening.gates.shutdown().await;
         }
     }
 }
 
-async fn open_floor(config: &Config) -> Result<Floor, StartError> {
-    let (data, mode) = (config.data.clone(), config.mode);
+async fn open_floor(
+    config: &Config,
+    metrics: Metrics,
+    stop: watch::Receiver<()>,
+    standing_by: impl FnOnce() + Send + 'static,
+) -> Result<Floor, StartError> {
+    let (place, mode) = (config.place(), config.mode);
     let chance = config.seed.filter(|_| mode == Mode::Practice).map_or_else(StdRng::from_os_rng, StdRng::seed_from_u64);
-    let opened = tokio::task::spawn_blocking(move || Floor::open(&data, mode, chance)).await;
-    Ok(opened.map_err(|_| Stopped::Fault)??)
-}
-
-async fn serve(listener: TcpListener, server: Arc<Server>, mut stop: watch::Receiver<()>) -> io::Result<()> {
-    let listener = listener.tap_io(|socket| {
-        if let Err(error) = socket.set_nodelay(true) {
-            tracing::debug!("a connection keeps Nagle's delay: {error}");
+    let (mut standing_by, standby) = (Some(standing_by), metrics.standby.clone());
+    let wait = move || {
+        if mode == Mode::Maintenance {
+            return false;
         }
-    });
-    let routes = server.routes().into_make_service_with_connect_info::<SocketAddr>();
-    axum::serve(listener, routes).with_graceful_shutdown(async move { drop(stop.changed().await) }).await
+        if let Some(announce) = standing_by.take() {
+            standby.set(1);
+            announce();
+        }
+        thread::sleep(WATCH_EVERY);
+        stop.has_changed().is_ok()
+    };
+    let opened = tokio::task::spawn_blocking(move || Floor::open(&place, mode, chance, metrics, wait)).await;
+    Ok(opened.map_err(|_| Stopped::Fault)??)
 }
 
 /// Waits until the sequencer's thread is gone.

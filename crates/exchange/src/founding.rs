@@ -81,8 +81,8 @@ impl Person {
 impl Operator {
     /// For a practice market and for tests. It all takes one commit.
     pub async fn found_firm(&self, founding: Founding) -> Result<Founded, FoundingError> {
-        let documents = self.server.documents.clone();
-        let paper = blocking(move || documents.write(PAPER)).await?.map_err(|_| Problem::Unavailable)?;
+        let place = self.server.place.clone();
+        let paper = blocking(move || place.documents()?.write(PAPER)).await?.map_err(|_| Problem::Unavailable)?;
         let coordinator = self.coordinator();
         self.server.sequencer.call(move |floor| Ok(found(floor, coordinator, founding, &paper))).await?
     }

@@ -5,21 +5,28 @@
 
 mod accounts;
 mod clock;
-mod documents;
+mod config;
 mod exchange;
 mod floor;
 mod founding;
+mod listening;
 mod market;
+mod metrics;
 mod operator;
 mod sequencer;
 mod server;
 mod store;
+mod tls;
 
 pub use self::{
     clock::Clock,
-    exchange::{Config, Exchange, StartError, Stopped},
+    config::Config,
+    exchange::{Exchange, StartError, Stopped},
     floor::Mode,
     founding::{Founded, Founding, FoundingError, Person},
+    listening::Addresses,
     operator::Operator,
-    store::{StoreError, Verified, verify},
+    server::Limits,
+    store::{BadDatabase, Database, Discrepancy, Place, StoreError, Verified},
+    tls::Tls,
 };

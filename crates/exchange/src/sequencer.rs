@@ -5,12 +5,16 @@ use std::{sync::Arc, thread};
 use chrono::TimeDelta;
 use ringside_protocol::{Bye, Problem};
 use ringside_rules::Instant;
-use tokio::sync::{mpsc, oneshot, watch};
+use tokio::{
+    runtime::Runtime,
+    sync::{mpsc, oneshot, watch},
+    time::sleep,
+};
 
 use crate::{
     Clock,
     floor::{ALIVE_EVERY, Floor},
-    store::StoreError,
+    store::{PULSE, StoreError},
 };
 
 const QUEUE: usize = 1_024;
@@ -37,10 +41,10 @@ impl Sequencer {
         let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
         thread::Builder::new().name("sequencer".into()).spawn(move || {
             let mut running = Running::new(floor, clock);
-            match runtime.block_on(running.run(queue, stop)) {
+            match running.run(&runtime, queue, stop) {
                 Ok(()) => running.floor.close(&Bye::Stopping),
                 Err(failure) => {
-                    tracing::error!("the exchange has stopped acknowledging: {failure}");
+                    tracing::error!(cause = %failure, "the exchange has stopped acknowledging");
                     running.floor.close(&Bye::StoreFailed);
                     report.send_replace(Some(Arc::new(failure)));
                 }
@@ -84,7 +88,13 @@ impl Running {
         Self { floor, clock, read }
     }
 
-    async fn run(&mut self, mut jobs: mpsc::Receiver<Job>, mut stop: watch::Receiver<()>) -> Result<(), StoreError> {
+    /// Only the waiting is done within `runtime`, since the store blocks.
+    fn run(
+        &mut self,
+        runtime: &Runtime,
+        mut jobs: mpsc::Receiver<Job>,
+        mut stop: watch::Receiver<()>,
+    ) -> Result<(), StoreError> {
         let mut moved = self.clock.watch();
         let mut batch: Vec<Job> = Vec::new();
         loop {
@@ -94,12 +104,18 @@ impl Running {
                 self.keep_time();
             }
             self.floor.commit()?;
-            tokio::select! {
-                biased;
-                _ = stop.changed() => break,
-                1.. = jobs.recv_many(&mut batch, JOBS_PER_COMMIT) => {}
-                _ = moved.changed() => {}
-                () = self.next_wake() => {}
+            let stopping = runtime.block_on(async {
+                tokio::select! {
+                    biased;
+                    _ = stop.changed() => true,
+                    1.. = jobs.recv_many(&mut batch, JOBS_PER_COMMIT) => false,
+                    _ = moved.changed() => false,
+                    () = self.next_wake() => false,
+                    () = sleep(PULSE), if self.floor.needs_pulse() => false,
+                }
+            });
+            if stopping {
+                break;
             }
         }
         self.keep_time();
@@ -113,8 +129,8 @@ impl Running {
         let unattended = (now - before) - (shift - shift_before);
         if unattended > STALL {
             tracing::warn!(
-                "the exchange stood still for {} s; running sessions get that back",
-                unattended.num_seconds()
+                seconds = unattended.num_seconds(),
+                "the exchange stood still; running sessions get that time back"
             );
             self.floor.recover(now - unattended, now);
         } else {
@@ -127,7 +143,7 @@ impl Running {
         let wait = self.clock.wait_until(self.floor.next_deadline().map_or(heartbeat, |due| due.min(heartbeat)));
         async move {
             match wait {
-                Some(wait) => tokio::time::sleep(wait).await,
+                Some(wait) => sleep(wait).await,
                 None => std::future::pending().await,
             }
         }

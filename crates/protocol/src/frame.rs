@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use uuid::Uuid;
 
-use crate::{Action, DeviceId, Outcome, Query, Reply};
+use crate::{Action, DeviceId, Outcome, Query, Receipt, Reply};
 
 /// Chosen by the sender. The exchange keeps the answer to each for ever.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema, TS)]
@@ -61,8 +61,8 @@ pub enum ServerFrame {
         at: Instant,
         changes: Vec<Change>,
     },
-    /// It follows the update that the command caused.
-    Answer { id: CommandId, outcome: Outcome },
+    /// It follows the update that the command caused. Only a command that could not be read has no receipt.
+    Answer { id: CommandId, outcome: Outcome, receipt: Option<Receipt> },
     /// `at` is the exchange's time as the frame left, and `seq` that of the last update before it.
     Pong {
         n: u32,

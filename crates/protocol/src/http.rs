@@ -32,6 +32,8 @@ pub const TOTP_REMOVE: &str = "/v1/totp/remove";
 pub const DOCUMENTS: &str = "/v1/documents";
 /// POST [`Submit`] → [`Outcome`](crate::Outcome), for a script that keeps no stream
 pub const COMMANDS: &str = "/v1/commands";
+/// Carries the [`Receipt`](crate::Receipt) of an answer from [`COMMANDS`].
+pub const RECEIPT_HEADER: &str = "ringside-receipt";
 /// POST [`Query`](crate::Query) → [`Reply`](crate::Reply)
 pub const QUERIES: &str = "/v1/queries";
 /// GET, as a WebSocket

@@ -18,7 +18,7 @@ pub use self::{
     action::{Action, Decision},
     back_office::{FirmTrade, ReadToken, TradePage, TradesAfter},
     frame::{Bye, Change, ClientFrame, CommandId, FirmName, ServerFrame, Snapshot},
-    outcome::{Accepted, ImportCounts, Invitation, Outcome, Problem},
+    outcome::{Accepted, ImportCounts, Invitation, Outcome, Problem, Receipt},
     picture::{Picture, UnknownRow},
     query::{AuditLine, Deed, Device, DeviceId, Query, Reply, SessionSummary, Step},
     report::{OrderNames, Pause, SessionRecord},

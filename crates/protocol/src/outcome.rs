@@ -23,6 +23,11 @@ pub enum Outcome {
     },
 }
 
+/// The exchange's signature on its journal as far as one command: `COMMAND.AT.SEAL.KEY.SIGNATURE`. Keep it to show
+/// later that history was rewritten.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
+pub struct Receipt(pub String);
+
 /// What the command made, where it made something.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 #[serde(default)]

@@ -1,6 +1,6 @@
 //! The Linux packages that building and testing need, and the package managers that install them.
 
-use std::process::Command;
+use std::{fs, process::Command};
 
 use anyhow::{Context, Result, ensure};
 
@@ -9,11 +9,13 @@ use crate::tools::{Run, is_on_path};
 
 enum Need {
     Program(&'static str),
+    /// Debian keeps these off the path, in a folder for each version.
+    PostgresProgram(&'static str),
     Library(&'static str),
     PythonModule(&'static str),
 }
 
-use Need::{Library, Program, PythonModule};
+use Need::{Library, PostgresProgram, Program, PythonModule};
 
 /// What is needed, what for, and the package that has it under apt, dnf and pacman.
 #[rustfmt::skip]
@@ -30,18 +32,23 @@ const NEEDS: &[(Need, Purpose, [&str; 3])] = &[
     (Program("dbus-daemon"),          Purpose::Test,  ["dbus", "dbus-daemon", "dbus"]),
     (Program("dbus-send"),            Purpose::Test,  ["dbus", "dbus-tools", "dbus"]),
     (Program("gnome-keyring-daemon"), Purpose::Test,  ["gnome-keyring", "gnome-keyring", "gnome-keyring"]),
+    (PostgresProgram("initdb"),       Purpose::Test,  ["postgresql", "postgresql-server", "postgresql"]),
     (PythonModule("ensurepip"),       Purpose::Python, ["python3-venv", "python3", "python"]),
 ];
 
 impl Need {
     fn name(&self) -> &'static str {
-        let (Program(name) | Library(name) | PythonModule(name)) = self;
+        let (Program(name) | PostgresProgram(name) | Library(name) | PythonModule(name)) = self;
         name
     }
 
     fn is_met(&self) -> bool {
         match self {
             Program(name) => is_on_path(name),
+            PostgresProgram(name) => {
+                let mut versions = fs::read_dir("/usr/lib/postgresql").into_iter().flatten().flatten();
+                is_on_path(name) || versions.any(|version| version.path().join("bin").join(name).exists())
+            }
             Library(name) => Command::new("pkg-config").args(["--exists", name]).succeeds(),
             PythonModule(name) => Command::new("python3").args(["-c", &format!("import {name}")]).succeeds(),
         }

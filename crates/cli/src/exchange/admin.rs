@@ -15,14 +15,13 @@ use ringside_rules::{
     firm::{FirmProfile, User},
 };
 
-use super::remote::Remote;
+use super::{location::Location, remote::Remote};
 use crate::output;
 
 #[derive(Args)]
 pub(crate) struct Admin {
-    /// The exchange's folder
-    #[arg(long, value_name = "DIR", env = "RINGSIDE_EXCHANGE_DATA", global = true)]
-    data: Option<PathBuf>,
+    #[command(flatten)]
+    location: Location,
     /// Print the exchange's answer as JSON
     #[arg(long, global = true)]
     json: bool,
@@ -89,9 +88,9 @@ enum Task {
 
 impl Admin {
     pub(super) async fn run(self) -> anyhow::Result<ExitCode> {
-        let data = self.data.context("say which exchange, with --data DIR")?;
+        let place = self.location.place()?;
         let action = self.task.action()?;
-        let remote = Remote::reach(&data).await?;
+        let remote = Remote::reach(place).await?;
         let done = match action {
             Some(action) => remote.act(action).await.and_then(|outcome| show_outcome(outcome, self.json)),
             None => remote.query(Query::Firms).await.and_then(|reply| show_firms(reply, self.json)),

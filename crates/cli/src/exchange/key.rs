@@ -44,7 +44,8 @@ impl Key {
     pub(super) fn read(data: &Path) -> anyhow::Result<Self> {
         let path = path_in(data);
         let read = || anyhow::Ok(serde_json::from_slice(&fs::read(&path)?)?);
-        read().with_context(|| format!("the folder is in use, but {} cannot be read; try again", path.display()))
+        let advice = "try again, or if its server stands by, ask the one that leads";
+        read().with_context(|| format!("the folder is in use, but {} cannot be read; {advice}", path.display()))
     }
 }
 

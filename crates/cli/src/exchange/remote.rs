@@ -1,11 +1,9 @@
 //! A coordinator's way into the exchange of a folder: through its server, or if none runs through one of our own.
 
-use std::path::Path;
-
 use anyhow::bail;
 use chrono::TimeDelta;
 use ringside_client::{Account, Endpoint};
-use ringside_exchange::{Config, Exchange, Mode, StartError, StoreError};
+use ringside_exchange::{Config, Exchange, Mode, Place, StartError, StoreError};
 use ringside_practice::journal_folder;
 use ringside_protocol::{Action, CommandId, Outcome, Query, Reply, http::Submit};
 
@@ -19,11 +17,13 @@ pub(super) struct Remote {
 }
 
 impl Remote {
-    pub(super) async fn reach(data: &Path) -> anyhow::Result<Self> {
-        let started = Exchange::start(Config { mode: Mode::Maintenance, ..Config::new(journal_folder(data)) }).await;
-        let (key, own) = match started {
+    pub(super) async fn reach(Place { data, database }: Place) -> anyhow::Result<Self> {
+        let config = Config { mode: Mode::Maintenance, database, ..Config::new(journal_folder(&data)) };
+        let (key, own) = match Exchange::start(config).await {
             Ok(exchange) => (Key::to(&exchange).await?, Some(exchange)),
-            Err(StartError::Store(StoreError::InUse { .. })) => (Key::read(data)?, None),
+            Err(StartError::Store(StoreError::InUse { .. })) => (Key::read(&data)?, None),
+            // The folder of a server on PostgreSQL holds its key and no journal.
+            Err(absent @ StartError::Store(StoreError::Absent { .. })) => (Key::read(&data).map_err(|_| absent)?, None),
             Err(StartError::Store(StoreError::OtherKind { .. })) => {
                 bail!("a practice market is administered only while it runs; start `exchange serve --practice` first")
             }

@@ -1,26 +1,25 @@
 //! `exchange serve`. Standard output says how to sign in and then where it listens; the log goes to standard error.
 
 use std::{
-    io::{self, IsTerminal},
+    io,
     net::SocketAddr,
     path::{Path, PathBuf},
+    pin::pin,
     process::ExitCode,
 };
 
 use anyhow::ensure;
-use clap::Args;
-use ringside_exchange::{Config, Exchange};
+use clap::{Args, value_parser};
+use ringside_exchange::{Addresses, Config, Exchange, Limits, Place, Tls};
 use ringside_practice::{PracticeMarket, holds_practice_market};
-use tracing_subscriber::EnvFilter;
 
-use super::{admin::write_invitation, key::Key};
+use super::{admin::write_invitation, key::Key, location::Location, log::LogFormat};
 use crate::output;
 
 #[derive(Args)]
 pub(crate) struct Serve {
-    /// The folder for the journal and the documents; it is made at the first start
-    #[arg(long, value_name = "DIR", env = "RINGSIDE_EXCHANGE_DATA")]
-    data: PathBuf,
+    #[command(flatten)]
+    location: Location,
     /// An IP address and port; port 0 takes a free one
     #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:7410")]
     listen: SocketAddr,
@@ -30,21 +29,52 @@ pub(crate) struct Serve {
     /// The name that terminals show
     #[arg(long, default_value = "Ringside")]
     name: String,
+    /// Speak TLS with this PEM certificate chain; allows an address other than loopback
+    #[arg(long, value_name = "FILE", requires = "tls_key")]
+    tls_certificate: Option<PathBuf>,
+    /// The certificate's private key, as PEM
+    #[arg(long, value_name = "FILE", requires = "tls_certificate")]
+    tls_key: Option<PathBuf>,
     /// A proxy in front ends TLS and sets X-Forwarded-For; allows an address other than loopback
     #[arg(long)]
     behind_tls_proxy: bool,
+    /// Serve /metrics and /health on this second address, which brokers should not reach
+    #[arg(long, value_name = "ADDR")]
+    monitor: Option<SocketAddr>,
+    /// HTTP connections that one address may have open, not counting streams
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    #[arg(default_value_t = Limits::default().connections_per_address)]
+    connections_per_address: u32,
+    /// HTTP requests that one address may make, after a burst of ten seconds' worth
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    #[arg(default_value_t = Limits::default().requests_per_second)]
+    requests_per_second: u32,
+    /// How the log on standard error is written
+    #[arg(long, value_name = "FORMAT", default_value = "text")]
+    log_format: LogFormat,
 }
 
 impl Serve {
     pub(super) async fn run(self) -> anyhow::Result<ExitCode> {
-        let filter = EnvFilter::try_from_env("RINGSIDE_LOG").unwrap_or_else(|_| EnvFilter::new("info"));
-        let log = tracing_subscriber::fmt().with_env_filter(filter).with_ansi(io::stderr().is_terminal());
-        log.with_writer(io::stderr).init();
-
-        let Self { data, listen, practice, name, behind_tls_proxy } = self;
-        let config = Config { listen, name, behind_tls_proxy, ..Config::new(&data) };
+        self.log_format.install();
+        let Self {
+            listen,
+            practice,
+            name,
+            behind_tls_proxy,
+            monitor,
+            connections_per_address,
+            requests_per_second,
+            ..
+        } = self;
+        let Place { data, database } = self.location.place()?;
+        ensure!(!practice || database.is_none(), "a practice market is kept in its folder; leave out --database");
+        let tls = self.tls_certificate.zip(self.tls_key).map(|(certificate, key)| Tls { certificate, key });
+        let limits = Limits { connections_per_address, requests_per_second };
+        let config = Config { database, listen, monitor, tls, behind_tls_proxy, limits, name, ..Config::new(&data) };
         let stop = stop_signal()?;
         if practice { serve_practice(config, &data, stop).await } else { serve_live(config, &data, stop).await }?;
+        tracing::info!("stopped cleanly");
         Ok(ExitCode::SUCCESS)
     }
 }
@@ -55,7 +85,13 @@ async fn serve_live(config: Config, data: &Path, stop: impl Future) -> anyhow::R
         "{} holds a practice market; add --practice, or give a live exchange a folder of its own",
         data.display()
     );
-    let exchange = Exchange::start(config).await?;
+    let mut stop = pin!(stop);
+    // A standby has nothing to give up over output that nobody reads.
+    let standing_by = |addresses| drop(announce("Standing by", addresses));
+    let exchange = tokio::select! {
+        started = Exchange::start_or_stand_by(config, standing_by) => started?,
+        _ = &mut stop => return Ok(()),
+    };
     if let Some(invitation) = exchange.operator().first_invitation().await? {
         output::print(|out| {
             writeln!(out, "No coordinator has a password yet. Until one has, each start makes a new code.")?;
@@ -85,11 +121,20 @@ async fn serve_practice(config: Config, data: &Path, stop: impl Future) -> anyho
 /// Says that the exchange is ready, and waits until it is told to stop or fails.
 async fn attend(exchange: &Exchange, data: &Path, stop: impl Future) -> anyhow::Result<()> {
     let _key = Key::to(exchange).await?.publish(data)?;
-    output::print(|out| writeln!(out, "Listening on http://{}", exchange.address()))?;
+    announce("Listening", exchange.addresses())?;
     tokio::select! {
         _ = stop => Ok(()),
         failure = exchange.failure() => Err(failure.into()),
     }
+}
+
+fn announce(state: &str, Addresses { public, monitor, encrypted, .. }: Addresses) -> anyhow::Result<()> {
+    tracing::info!(address = %public, encrypted, version = env!("CARGO_PKG_VERSION"), "{}", state.to_lowercase());
+    let scheme = if encrypted { "https" } else { "http" };
+    output::print(|out| {
+        monitor.iter().try_for_each(|monitor| writeln!(out, "Monitoring on {scheme}://{monitor}"))?;
+        writeln!(out, "{state} on {scheme}://{public}")
+    })
 }
 
 /// Listens from the moment it is called, so that a signal during the start is not lost.

@@ -75,7 +75,7 @@ impl<'a> Connection<'a> {
                     self.shared.set_status(Status::Live { round_trip_ms });
                 }
                 ServerFrame::Update { .. } | ServerFrame::Pong { .. } => return Err(StaleCause::Gap),
-                ServerFrame::Answer { id, outcome } => self.shared.take_answer(id, outcome),
+                ServerFrame::Answer { id, outcome, receipt } => self.shared.take_answer(id, outcome, receipt),
                 ServerFrame::Reply { n, reply } => self.shared.take_reply(n, reply),
                 ServerFrame::Bye { reason } => return Err(StaleCause::Dismissed { reason }),
                 ServerFrame::Snapshot(_) => return Err(StaleCause::Garbled),
@@ -135,18 +135,18 @@ impl<'a> Connection<'a> {
 async fn post(shared: Weak<Shared>, submit: Arc<Submit>) {
     let is_open = |shared: &Arc<Shared>| !matches!(shared.state.read().status, Status::SignedOut { .. });
     while let Some(shared) = shared.upgrade().filter(is_open) {
-        let outcome = match shared.account.submit(&submit).await {
-            Ok(outcome) => outcome,
+        let (outcome, receipt) = match shared.account.submit_for_receipt(&submit).await {
+            Ok(answer) => answer,
             Err(RequestError::Declined {
                 problem: problem @ (Problem::TooLarge { .. } | Problem::Malformed { .. }),
-            }) => Outcome::Declined { problem },
+            }) => (Outcome::Declined { problem }, None),
             Err(error) => {
                 tracing::info!(%error, id = %submit.id, "a command will be submitted again");
                 sleep(REPOST_PAUSE).await;
                 continue;
             }
         };
-        return shared.take_answer(submit.id, outcome);
+        return shared.take_answer(submit.id, outcome, receipt);
     }
 }
 

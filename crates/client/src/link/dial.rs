@@ -78,9 +78,10 @@ async fn dial(shared: &Shared) -> Option<(Socket, Duration)> {
 }
 
 async fn attempt(shared: &Shared, number: usize) -> Result<(Socket, Duration), RequestError> {
+    let server = shared.account.endpoint().index(number);
     let open = |token| async move {
         let started = Monotonic::now();
-        let socket = shared.account.endpoint().open_stream(number, &token).await?;
+        let socket = shared.account.endpoint().open_stream(server, &token).await?;
         Ok((socket, started.elapsed()))
     };
     shared.account.authorised(open).await

@@ -4,7 +4,9 @@ use std::{collections::BTreeMap, mem, sync::Arc, time::SystemTime};
 
 use chrono::{DateTime, TimeDelta, Utc};
 use parking_lot::{Mutex, RwLock};
-use ringside_protocol::{Change, ClientFrame, CommandId, Outcome, Picture, Query, Reply, Snapshot, UnknownRow};
+use ringside_protocol::{
+    Change, ClientFrame, CommandId, Outcome, Picture, Query, Receipt, Reply, Snapshot, UnknownRow,
+};
 use ringside_rules::Instant;
 use tokio::{
     sync::{Notify, Semaphore, broadcast, oneshot, watch},
@@ -129,7 +131,7 @@ impl Shared {
         Ok(())
     }
 
-    pub(super) fn take_answer(&self, id: CommandId, outcome: Outcome) {
+    pub(super) fn take_answer(&self, id: CommandId, outcome: Outcome, receipt: Option<Receipt>) {
         let mut kept = outcome.clone();
         if let Outcome::Accepted(accepted) = &mut kept {
             (accepted.invitation, accepted.read_token) = (None, None);
@@ -138,7 +140,7 @@ impl Shared {
         let Some((sent, waiter)) = state.outbox.settle(id, &kept) else { return };
         state.unconfirmed.retain(|sent| sent.id != id);
         drop(state);
-        self.store.settle(id, kept.clone());
+        self.store.settle(id, kept.clone(), receipt);
         self.tell(LinkEvent::Answered { sent: Box::new(sent), outcome: kept });
         self.outgoing.notify_one();
         if let Some(waiter) = waiter {

@@ -11,23 +11,15 @@ use crate::RequestError;
 #[ts(rename = "LinkStatus")]
 pub enum Status {
     /// There is no picture yet. `cause` is what ended the last attempt.
-    Connecting {
-        cause: Option<StaleCause>,
-    },
+    Connecting { cause: Option<StaleCause> },
     /// The round trip is the slowest of the last few.
-    Live {
-        round_trip_ms: u32,
-    },
+    Live { round_trip_ms: u32 },
     /// The picture may be out of date, and nothing new is sent. The link is reconnecting.
-    Stale {
-        cause: StaleCause,
-    },
+    Stale { cause: StaleCause },
     /// The firm requires an authenticator. The link goes live by itself once one is enrolled.
     MustEnrol,
     /// For good: sign in again and open a new link, which settles whatever is unconfirmed.
-    SignedOut {
-        cause: SignOutCause,
-    },
+    SignedOut { cause: SignOutCause },
 }
 
 impl Status {

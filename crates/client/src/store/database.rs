@@ -10,14 +10,14 @@ use rusqlite::{Connection, ErrorCode, Row, params};
 use serde::de::DeserializeOwned;
 use serde_json::to_string as json;
 
-use super::{Job, Restored, StoreError};
+use super::{Job, Restored, StoreError, receipts};
 use crate::{
     Logged, Sent,
     link::{HISTORY, Outgoing},
 };
 
 /// A store's version is the number of these that it has had.
-const MIGRATIONS: [&str; 1] = [include_str!("1.sql")];
+const MIGRATIONS: [&str; 2] = [include_str!("1.sql"), include_str!("2.sql")];
 
 pub(super) struct Database(Connection);
 
@@ -105,9 +105,10 @@ impl Database {
                         params![json(&sent.id)?, json(&sent.at)?, json(&sent.action)?, json(submit)?, json(hold)?];
                     transaction.prepare_cached(insert)?.execute(row)?;
                 }
-                Job::Settle { id, outcome } => {
+                Job::Settle { id, outcome, receipt } => {
                     let update = "UPDATE commands SET outcome = ?, submit = NULL, hold = NULL WHERE id = ?";
                     transaction.prepare_cached(update)?.execute(params![json(outcome)?, json(id)?])?;
+                    receipt.iter().try_for_each(|receipt| receipts::keep(&transaction, receipt))?;
                 }
                 Job::Close(_) => {}
             }

@@ -1,19 +1,21 @@
 //! The outbox and the log of commands on disk, written by a thread of their own, several to a commit.
 
 mod database;
+mod receipts;
 
 use std::{
     path::{Path, PathBuf},
     sync::{Arc, mpsc},
 };
 
-use ringside_protocol::{CommandId, Outcome, http::Submit};
+use ringside_protocol::{CommandId, Outcome, Receipt, http::Submit};
 use ringside_rules::UserId;
 use serde::Serialize;
 use tokio::sync::oneshot;
 use ts_rs::TS;
 
 use self::database::Database;
+pub use self::receipts::receipts;
 use crate::{
     Address, Logged, Sent,
     link::{Hold, Outgoing},
@@ -66,7 +68,7 @@ type Saved = Box<dyn FnOnce(Result<(), String>) + Send>;
 
 enum Job {
     Save { sent: Sent, submit: Arc<Submit>, hold: Option<Hold>, then: Saved },
-    Settle { id: CommandId, outcome: Outcome },
+    Settle { id: CommandId, outcome: Outcome, receipt: Option<Receipt> },
     Close(oneshot::Sender<()>),
 }
 
@@ -101,9 +103,9 @@ impl Store {
     }
 
     /// If this is lost, the next run sends the command again and learns the same outcome.
-    pub(crate) fn settle(&self, id: CommandId, outcome: Outcome) {
+    pub(crate) fn settle(&self, id: CommandId, outcome: Outcome, receipt: Option<Receipt>) {
         if let Some(jobs) = &self.0 {
-            drop(jobs.send(Job::Settle { id, outcome }));
+            drop(jobs.send(Job::Settle { id, outcome, receipt }));
         }
     }
 

@@ -1,6 +1,6 @@
 //! A command has one outcome: it is judged once, and its answer is journalled with its events.
 
-use ringside_protocol::{Accepted, Action, Bye, CommandId, Deed, Invitation, Outcome, Problem, http::Submit};
+use ringside_protocol::{Accepted, Action, Bye, CommandId, Deed, Invitation, Outcome, Problem, Receipt, http::Submit};
 use ringside_rules::{Direction, FirmId, Reason, UserId, firm::DocumentId};
 
 use super::{Floor, Mode};
@@ -20,11 +20,11 @@ pub(crate) enum Door {
 }
 
 impl Floor {
-    pub(crate) fn submit(&mut self, by: &UserId, command: Submit, door: Door) -> Result<Outcome, Problem> {
+    pub(crate) fn submit(&mut self, by: &UserId, command: Submit, door: Door) -> Result<(Outcome, Receipt), Problem> {
         let Submit { id, not_after, action } = command;
         let recorded = self.store.answer(by, id);
-        if let Some(outcome) = self.stored(recorded)? {
-            return Ok(outcome);
+        if let Some(answer) = self.stored(recorded)? {
+            return Ok(answer);
         }
         let employer = self.person(by)?.firm().cloned();
         let judged = if self.now > not_after { Err(refused(Reason::TooLate)) } else { self.judge(by, &action, door) };
@@ -32,19 +32,23 @@ impl Floor {
             Ok(judged) => judged,
             Err(outcome) => {
                 self.record(self.now, Vec::new(), Some(signed(by, employer, id, action, *outcome.clone())));
-                return Ok(*outcome);
+                self.metrics.count_command(&outcome);
+                return Ok((*outcome, self.store.receipt(id, self.now)));
             }
         };
         let kept = Outcome::Accepted(Accepted { read_token: None, ..effect.accepted.clone() });
+        self.metrics.count_command(&kept);
         self.record(self.now, effect.events, Some(signed(by, employer.or(effect.concerns), id, action, kept)));
+        let receipt = self.store.receipt(id, self.now);
         // A direction can leave something due at once.
         self.pass_to(self.now);
-        Ok(Outcome::Accepted(Accepted { invitation, ..effect.accepted }))
+        Ok((Outcome::Accepted(Accepted { invitation, ..effect.accepted }), receipt))
     }
 
     /// Acts at once, for the operator.
     pub(crate) fn act(&mut self, by: &UserId, action: Action) -> Result<Outcome, Problem> {
-        self.submit(by, Submit { id: CommandId::random(), not_after: self.now, action }, Door::Operator)
+        let command = Submit { id: CommandId::random(), not_after: self.now, action };
+        self.submit(by, command, Door::Operator).map(|(outcome, _)| outcome)
     }
 
     fn judge(

@@ -6,8 +6,6 @@ mod queries;
 mod sign_in;
 mod streams;
 
-use std::path::Path;
-
 use chrono::TimeDelta;
 use rand::rngs::StdRng;
 use ringside_protocol::{Bye, Problem};
@@ -23,7 +21,8 @@ pub(crate) use self::{
 use crate::{
     accounts::Accounts,
     market::{Event, Market, Person},
-    store::{self, Signed, Store, StoreError},
+    metrics::Metrics,
+    store::{Place, Signed, Store, StoreError},
 };
 
 /// The most that an outage is overstated by.
@@ -46,6 +45,7 @@ pub(crate) struct Floor {
     store: Store,
     chance: StdRng,
     streams: Streams,
+    metrics: Metrics,
     replies: Vec<Box<dyn FnOnce() + Send>>,
     /// The last instant at which the store says that the sessions' clocks ran.
     alive_at: Option<Instant>,
@@ -55,12 +55,19 @@ pub(crate) struct Floor {
 
 impl Floor {
     /// Rebuilds the market from the journal. The floor's time is then the last that the store knows.
-    pub(crate) fn open(data: &Path, mode: Mode, chance: StdRng) -> Result<Self, StoreError> {
+    /// `wait` is as for [`Store::open`].
+    pub(crate) fn open(
+        place: &Place,
+        mode: Mode,
+        chance: StdRng,
+        metrics: Metrics,
+        wait: impl FnMut() -> bool,
+    ) -> Result<Self, StoreError> {
         if mode == Mode::Maintenance {
-            store::existing_database(data)?;
+            place.ensure_exchange()?;
         }
         let mut market = Market::default();
-        let store = Store::open(data, mode == Mode::Practice, |at, event| market.replay(at, event).is_some())?;
+        let store = Store::open(place, mode == Mode::Practice, |at, event| market.replay(at, event).is_some(), wait)?;
         let alive_at = store.alive_at()?;
         Ok(Self {
             mode,
@@ -70,6 +77,7 @@ impl Floor {
             store,
             chance,
             streams: Streams::default(),
+            metrics,
             replies: Vec::new(),
             alive_at,
             failure: None,
@@ -82,6 +90,10 @@ impl Floor {
 
     pub(crate) fn market(&self) -> &Market {
         &self.market
+    }
+
+    pub(crate) fn needs_pulse(&self) -> bool {
+        self.store.is_shared()
     }
 
     pub(crate) fn next_deadline(&self) -> Option<Instant> {
@@ -175,8 +187,14 @@ impl Floor {
         if self.store.has_writes() || (mark_is_old && self.next_deadline().is_some()) {
             self.mark_alive()?;
         }
+        let began = self.store.has_writes().then(std::time::Instant::now);
         self.store.commit()?;
+        if let Some(began) = began {
+            self.metrics.commit_seconds.observe(began.elapsed().as_secs_f64());
+        }
         self.streams.release();
+        self.metrics.records.set(self.store.records());
+        self.metrics.streams.set(self.streams.count() as i64);
         self.replies.drain(..).for_each(|reply| reply());
         Ok(())
     }

@@ -54,6 +54,10 @@ pub(super) struct Streams {
 }
 
 impl Streams {
+    pub(super) fn count(&self) -> usize {
+        self.open.len()
+    }
+
     pub(super) fn publish(&mut self, at: Instant, changes_for: impl Fn(&Viewer) -> Vec<Change>) {
         let mut seen = HashMap::new();
         for (id, stream) in self.open.iter().filter(|(_, stream)| stream.leaving.is_none()) {

@@ -2,6 +2,7 @@
 
 use axum::{
     Json,
+    body::Bytes,
     extract::{Path, Request, State},
     http::header,
     response::IntoResponse,
@@ -15,15 +16,17 @@ use ringside_rules::{
 use super::{
     Server, Shared, blocking,
     request::{self, Answer, Bearer, Failure, UPLOAD_PATIENCE},
+    shares::Seat,
 };
+use crate::StoreError;
 
 const FIRM_BYTES: u64 = 10 * 1024 * 1024 * 1024;
 
 impl Server {
     /// The bytes are durable before the journal names them.
-    pub(crate) async fn keep_document(&self, by: UserId, bytes: axum::body::Bytes) -> Result<DocumentId, Problem> {
-        let (documents, size) = (self.documents.clone(), bytes.len() as u64);
-        let document = blocking(move || documents.write(&bytes)).await?.map_err(disk_failed)?;
+    pub(crate) async fn keep_document(&self, by: UserId, bytes: Bytes) -> Result<DocumentId, Problem> {
+        let (place, size) = (self.place.clone(), bytes.len() as u64);
+        let document = blocking(move || place.documents()?.write(&bytes)).await?.map_err(store_failed)?;
         let id = document.clone();
         self.sequencer.call(move |floor| floor.uploaded(&by, id, size)).await?;
         Ok(document)
@@ -43,7 +46,7 @@ pub(super) async fn upload(State(server): Shared, Bearer(token): Bearer, request
         Ok(caller.user)
     });
     let user = allowed.await?;
-    let _turn = server.transfers.acquire().await.map_err(|_| Problem::Unavailable)?;
+    let _turn = server.transfers.take(user.clone()).await?;
     let bytes = request::read(request, DOCUMENT_BYTES, UPLOAD_PATIENCE).await?;
     if bytes.is_empty() {
         return Err(Problem::Malformed { detail: "the document is empty".into() }.into());
@@ -58,15 +61,32 @@ pub(super) async fn download(
 ) -> Result<impl IntoResponse, Failure> {
     let allowed = server.sequencer.call(move |floor| {
         let person = floor.person(&floor.enrolled_bearer(&token)?.user)?;
-        if floor.market().may_read(person, &id) { Ok(id) } else { Err(Problem::UnknownDocument) }
+        if floor.market().may_read(person, &id) {
+            Ok((person.user.id.clone(), id))
+        } else {
+            Err(Problem::UnknownDocument)
+        }
     });
-    let (id, documents) = (allowed.await?, server.documents.clone());
-    let _turn = server.transfers.acquire().await.map_err(|_| Problem::Unavailable)?;
-    let bytes = blocking(move || documents.read(&id)).await?.map_err(disk_failed)?;
+    let ((user, id), place) = (allowed.await?, server.place.clone());
+    let turn = server.transfers.take(user).await?;
+    let bytes = blocking(move || place.documents()?.read(&id)).await?.map_err(store_failed)?;
+    let bytes = Bytes::from_owner(Download { bytes, _turn: turn });
     Ok(([(header::CONTENT_TYPE, "application/octet-stream"), (header::X_CONTENT_TYPE_OPTIONS, "nosniff")], bytes))
 }
 
-fn disk_failed(error: std::io::Error) -> Problem {
-    tracing::error!("the documents folder failed: {error}");
+/// Keeps its turn until the last byte is written.
+struct Download {
+    bytes: Vec<u8>,
+    _turn: Seat,
+}
+
+impl AsRef<[u8]> for Download {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
+    }
+}
+
+fn store_failed(cause: StoreError) -> Problem {
+    tracing::error!(%cause, "a document cannot be written or read");
     Problem::Unavailable
 }

@@ -1,36 +1,52 @@
 //! The routes. Handlers read, hash and write; every decision is the sequencer's.
 
 mod documents;
+mod gate;
+mod monitor;
 mod request;
+mod shares;
 mod sign_in;
 mod stream;
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Instant};
 
 use axum::{
     Json, Router,
-    extract::{self, Request, State, rejection::QueryRejection},
+    extract::{self, MatchedPath, Request, State, rejection::QueryRejection},
     http::Uri,
+    middleware::{self, Next},
+    response::{IntoResponse, Response},
     routing::{get, post},
 };
 use ringside_protocol::{
-    Outcome, Problem, Query, Reply, TradePage, TradesAfter, VERSION,
+    Problem, Query, Reply, TradePage, TradesAfter, VERSION,
     http::{self, About, Submit},
+    limits::CLIENT_FRAME_BYTES,
 };
-use tokio::sync::{Semaphore, watch};
+use ringside_rules::UserId;
+use tokio::sync::watch;
 
-use self::request::{Answer, Bearer, Body, Failure, detail, frame_limit};
-use crate::{Clock, Config, Mode, accounts::Hasher, documents::Documents, floor::Door, sequencer::Sequencer};
+pub use self::shares::Limits;
+pub(crate) use self::{gate::Gate, monitor::Monitor};
+use self::{
+    request::{Answer, Bearer, Body, Failure, Peer, detail, frame_limit},
+    shares::{Rate, Seats},
+};
+use crate::{Clock, Config, Mode, Place, accounts::Hasher, floor::Door, sequencer::Sequencer};
 
-const TRANSFERS_AT_ONCE: usize = 8;
+/// Of documents and client lists, each of which is held in memory. More wait their turn.
+const TRANSFERS_AT_ONCE: usize = 16;
+const TRANSFERS_PER_PERSON: usize = 2;
 
 pub(crate) struct Server {
     pub(crate) sequencer: Sequencer,
     pub(crate) hasher: Hasher,
-    pub(crate) documents: Documents,
     /// Each stream holds a receiver until it has said goodbye.
     pub(crate) streams: watch::Sender<()>,
-    transfers: Semaphore,
+    pub(crate) place: Place,
+    monitor: Monitor,
+    transfers: Seats<UserId>,
+    rate: Rate,
     clock: Clock,
     name: String,
     practice: bool,
@@ -40,13 +56,15 @@ pub(crate) struct Server {
 type Shared = State<Arc<Server>>;
 
 impl Server {
-    pub(crate) fn new(config: Config, sequencer: Sequencer) -> Arc<Self> {
+    pub(crate) fn new(config: Config, sequencer: Sequencer, monitor: Monitor) -> Arc<Self> {
         Arc::new(Self {
             sequencer,
             hasher: Hasher::new(),
-            documents: Documents::new(&config.data),
             streams: watch::Sender::new(()),
-            transfers: Semaphore::new(TRANSFERS_AT_ONCE),
+            place: config.place(),
+            monitor,
+            transfers: Seats::new(TRANSFERS_AT_ONCE, TRANSFERS_PER_PERSON),
+            rate: Rate::new(config.limits.requests_per_second),
             clock: config.clock,
             name: config.name,
             practice: config.mode == Mode::Practice,
@@ -55,7 +73,8 @@ impl Server {
     }
 
     pub(crate) fn routes(self: Arc<Self>) -> Router {
-        Router::new()
+        self.monitor
+            .health_route()
             .route(http::ABOUT, get(about))
             .route(http::SIGN_IN, post(sign_in::sign_in))
             .route(http::REDEEM, post(sign_in::redeem))
@@ -73,8 +92,22 @@ impl Server {
             .route(http::TRADES, get(trades))
             .fallback(unknown_route)
             .method_not_allowed_fallback(unknown_route)
+            .layer(middleware::from_fn_with_state(self.clone(), admit))
             .with_state(self)
     }
+}
+
+/// The log names the route and never the path, headers or body, in which a secret may travel.
+async fn admit(State(server): Shared, Peer(from): Peer, request: Request, next: Next) -> Response {
+    if let Err(problem) = server.rate.admit(from, Instant::now()) {
+        server.monitor.metrics.count_turned_away("requests");
+        return Failure::from(problem).into_response();
+    }
+    let route = request.extensions().get::<MatchedPath>().cloned();
+    let response = next.run(request).await;
+    let (route, status) = (route.as_ref().map(MatchedPath::as_str), response.status().as_u16());
+    tracing::debug!(%from, route, status, "a request was answered");
+    response
 }
 
 async fn about(State(server): Shared) -> Answer<About> {
@@ -82,16 +115,23 @@ async fn about(State(server): Shared) -> Answer<About> {
     Ok(Json(About { name: server.name.clone(), practice: server.practice, versions: vec![VERSION], at }))
 }
 
-async fn command(State(server): Shared, Bearer(token): Bearer, request: Request) -> Answer<Outcome> {
+async fn command(State(server): Shared, Bearer(token): Bearer, request: Request) -> Result<impl IntoResponse, Failure> {
     let bearer = token.clone();
-    let limit = server.sequencer.call(move |floor| frame_limit(floor, &floor.enrolled_bearer(&bearer)?.user)).await?;
+    let allowed = server.sequencer.call(move |floor| {
+        let user = floor.enrolled_bearer(&bearer)?.user;
+        Ok((frame_limit(floor, &user)?, user))
+    });
+    let (limit, user) = allowed.await?;
+    let is_small = request::declared_bytes(&request).unwrap_or(limit) <= CLIENT_FRAME_BYTES;
+    let _turn = if is_small { None } else { Some(server.transfers.take(user).await?) };
     let bytes = request::read(request, limit, request::UPLOAD_PATIENCE).await?;
     let command: Submit = blocking(move || request::parse(&bytes)).await??;
-    let outcome = server.sequencer.call(move |floor| {
+    let answer = server.sequencer.call(move |floor| {
         let caller = floor.enrolled_bearer(&token)?;
         floor.submit(&caller.user, command, Door::Network)
     });
-    Ok(Json(outcome.await?))
+    let (outcome, receipt) = answer.await?;
+    Ok(([(http::RECEIPT_HEADER, receipt.0)], Json(outcome)))
 }
 
 async fn query(State(server): Shared, Bearer(token): Bearer, Body(query): Body<Query>) -> Answer<Reply> {

@@ -8,11 +8,12 @@ use std::{
 
 use axum::{
     Json,
-    body::Bytes,
+    body::{Bytes, HttpBody},
     extract::{ConnectInfo, FromRequest, FromRequestParts, Request},
     http::{StatusCode, header, request::Parts},
     response::{IntoResponse, Response},
 };
+use futures_util::StreamExt;
 use ringside_protocol::{
     Problem, Secret,
     limits::{ADMINISTRATOR_FRAME_BYTES, CLIENT_FRAME_BYTES},
@@ -25,6 +26,7 @@ use crate::floor::Floor;
 
 const JSON_PATIENCE: Duration = Duration::from_secs(30);
 pub(super) const UPLOAD_PATIENCE: Duration = Duration::from_secs(300);
+const LINGER: Duration = Duration::from_secs(2);
 const DETAIL_CHARS: usize = 300;
 
 pub(super) type Answer<T> = Result<Json<T>, Failure>;
@@ -109,7 +111,17 @@ pub(super) fn frame_limit(floor: &Floor, user: &UserId) -> Result<usize, Problem
     Ok(if floor.person(user)?.user.is(Role::Administrator) { ADMINISTRATOR_FRAME_BYTES } else { CLIENT_FRAME_BYTES })
 }
 
+pub(super) fn declared_bytes(request: &Request) -> Option<usize> {
+    request.body().size_hint().exact().map(|bytes| usize::try_from(bytes).unwrap_or(usize::MAX))
+}
+
 pub(super) async fn read(request: Request, limit: usize, patience: Duration) -> Result<Bytes, Problem> {
+    if declared_bytes(&request).is_some_and(|bytes| bytes > limit) {
+        // A socket dropped with unread data is reset, and the refusal lost with it.
+        let discard = request.into_body().into_data_stream().all(|chunk| std::future::ready(chunk.is_ok()));
+        tokio::spawn(tokio::time::timeout(LINGER, discard));
+        return Err(Problem::TooLarge { limit: limit as u64 });
+    }
     let bytes = tokio::time::timeout(patience, axum::body::to_bytes(request.into_body(), limit)).await;
     let bytes = bytes.map_err(|_| Problem::Malformed { detail: "the body came too slowly".into() })?;
     // The only other failure is a broken connection, and then nobody hears the answer.

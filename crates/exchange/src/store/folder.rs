@@ -1,23 +1,20 @@
-//! Opens the data folder: locks it, and brings its database up to this version.
+//! Opens the data folder: locks it, and connects to the SQLite database in it.
 
 use std::{
     fs::{DirBuilder, File, TryLockError},
     path::{Path, PathBuf},
 };
 
-use rusqlite::Connection;
+use rusqlite::{Connection, OpenFlags, config::DbConfig};
 
-use super::StoreError;
-
-/// The store's version is how many of these have run.
-const MIGRATIONS: &[&str] = &[include_str!("migrations/1.sql")];
+use super::{StoreError, sql::Sql};
 
 fn database(folder: &Path) -> PathBuf {
     folder.join("exchange.sqlite")
 }
 
-pub(crate) fn existing_database(folder: &Path) -> Result<PathBuf, StoreError> {
-    Some(database(folder)).filter(|path| path.is_file()).ok_or_else(|| StoreError::Absent { folder: folder.into() })
+pub(super) fn has_database(folder: &Path) -> bool {
+    database(folder).is_file()
 }
 
 /// The system frees the lock when the file is dropped or the process dies.
@@ -43,29 +40,30 @@ fn create_private(path: &Path) -> std::io::Result<File> {
     options.create(true).write(true).truncate(false).open(path)
 }
 
-pub(super) fn connect(folder: &Path) -> Result<Connection, StoreError> {
+pub(super) fn connect(folder: &Path) -> Result<Sql, StoreError> {
     let path = database(folder);
     // SQLite gives its other files the mode of this one.
     if !path.exists() {
         create_private(&path).map_err(|cause| StoreError::Folder { folder: folder.into(), cause })?;
     }
-    let mut connection = Connection::open(path)?;
-    let version = known_version(&connection)?;
-    connection.pragma_update(None, "journal_mode", "WAL")?;
-    connection.pragma_update(None, "synchronous", "FULL")?;
-    // On macOS a plain sync stops at the drive's cache.
-    connection.pragma_update(None, "fullfsync", true)?;
-    for (number, migration) in (1u32..).zip(MIGRATIONS).skip(version as usize) {
-        let transaction = connection.transaction()?;
-        transaction.execute_batch(migration)?;
-        transaction.pragma_update(None, "user_version", number)?;
-        transaction.commit()?;
+    let sql = Sql::Sqlite(Connection::open(path)?);
+    let version = sql.version();
+    if let Sql::Sqlite(connection) = &sql {
+        // Closing a store that is refused must not fold its log into it.
+        connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, version.is_err())?;
+        version?;
+        connection.set_prepared_statement_cache_capacity(32);
+        connection.pragma_update(None, "journal_mode", "WAL")?;
+        connection.pragma_update(None, "synchronous", "FULL")?;
+        // On macOS a plain sync stops at the drive's cache.
+        connection.pragma_update(None, "fullfsync", true)?;
     }
-    Ok(connection)
+    Ok(sql)
 }
 
-pub(super) fn known_version(connection: &Connection) -> Result<u32, StoreError> {
-    let found = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
-    let known = MIGRATIONS.len() as u32;
-    if found > known { Err(StoreError::Newer { found, known }) } else { Ok(found) }
+pub(super) fn connect_to_read(folder: &Path) -> Result<Sql, StoreError> {
+    if !has_database(folder) {
+        return Err(StoreError::Absent { folder: folder.into() });
+    }
+    Ok(Sql::Sqlite(Connection::open_with_flags(database(folder), OpenFlags::SQLITE_OPEN_READ_ONLY)?))
 }

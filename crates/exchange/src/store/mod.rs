@@ -1,50 +1,40 @@
-//! The exchange's SQLite store. Writes gather in one transaction, which reads already see, until
+//! The exchange's store, in SQLite or PostgreSQL. Writes gather in one transaction, which reads already see, until
 //! [`Store::commit`] makes them durable together.
 
+mod copy;
+mod database;
+mod documents;
+mod error;
 mod folder;
+mod place;
 mod read;
+mod receipt;
 mod row;
+mod session;
+mod sql;
 mod verify;
 
-use std::{
-    fs::File,
-    path::{Path, PathBuf},
-};
+use std::fs::File;
 
-use ringside_protocol::{CommandId, Deed};
+use ringside_protocol::{CommandId, Deed, Receipt};
 use ringside_rules::{Currency, FirmId, Instant, Money, UserId, firm::BlockMovement};
-use rusqlite::{Connection, Params, params};
 
-pub(crate) use self::folder::existing_database;
-use self::row::{COLUMNS, Hash, Row};
-pub use self::verify::{Verified, verify};
+pub(crate) use self::session::PULSE;
+pub use self::{
+    database::{BadDatabase, Database},
+    error::StoreError,
+    place::Place,
+    verify::{Discrepancy, Verified},
+};
+use self::{
+    receipt::Notary,
+    row::{Chain, Row},
+    sql::Sql,
+};
 use crate::{accounts::Account, market::Event};
 
-#[derive(Debug, thiserror::Error)]
-pub enum StoreError {
-    #[error("cannot use the folder {folder}: {cause}")]
-    Folder { folder: PathBuf, cause: std::io::Error },
-    #[error("another exchange is running on {folder}; stop it, or choose another folder")]
-    InUse { folder: PathBuf },
-    #[error("{folder} holds no exchange; check the path")]
-    Absent { folder: PathBuf },
-    #[error("the store has version {found} and this program knows only {known}; install a newer Ringside")]
-    Newer { found: u32, known: u32 },
-    #[error("this folder belongs to a {}; a practice market and a live exchange never share one", kind(*practice))]
-    OtherKind { practice: bool },
-    #[error("journal record {record} was altered or removed; restore the folder from a backup")]
-    Altered { record: i64 },
-    #[error("journal record {record} names something that the records before it do not; restore from a backup")]
-    Inconsistent { record: i64 },
-    #[error("a stored record cannot be read: {0}")]
-    Unreadable(#[from] serde_json::Error),
-    #[error("the database failed: {0}; check the disk and its free space, then start again")]
-    Database(#[from] rusqlite::Error),
-}
-
-fn kind(practice: bool) -> &'static str {
-    if practice { "practice market" } else { "live exchange" }
-}
+const ADD_MOVEMENT: &str = "INSERT INTO movements (firm, currency, at, movement, blocked) VALUES ($1, $2, $3, $4, $5)";
+const SAVE_ACCOUNT: &str = r#"INSERT INTO accounts VALUES ($1, $2) ON CONFLICT ("user") DO UPDATE SET account = $2"#;
 
 /// Who did what, for an audit log and, if it was a command, as its recorded answer.
 pub(crate) struct Signed {
@@ -56,40 +46,46 @@ pub(crate) struct Signed {
 }
 
 pub(crate) struct Store {
-    connection: Connection,
-    seq: i64,
-    head: Hash,
+    sql: Sql,
+    chain: Chain,
+    notary: Notary,
     // Declared last, so that the database is closed before another process can have the folder.
     _lock: File,
 }
 
 impl Store {
     /// Opens the store and shows `replay` every event in it, checking the hash chain on the way.
-    /// `replay` answers whether the event made sense.
+    /// `replay` answers whether the event made sense. While another server leads, this follows its journal and
+    /// calls `wait`, which answers whether to go on standing by.
     pub(crate) fn open(
-        data: &Path,
+        place: &Place,
         practice: bool,
         mut replay: impl FnMut(Instant, &Event) -> bool,
+        wait: impl FnMut() -> bool,
     ) -> Result<Self, StoreError> {
-        let lock = folder::lock(data)?;
-        let connection = folder::connect(data)?;
-        connection.set_prepared_statement_cache_capacity(32);
-        connection.execute("INSERT OR IGNORE INTO exchange (id, practice) VALUES (1, ?)", [practice])?;
-        if connection.query_one("SELECT practice FROM exchange", [], |row| row.get::<_, bool>(0))? != practice {
+        let mut chain = Chain::default();
+        let follow = |sql: &Sql| {
+            chain.follow(sql, |row, _| {
+                let events: Vec<Event> = serde_json::from_str(&row.events)?;
+                let sound = events.iter().all(|event| replay(Instant::from_millis(row.at), event));
+                if sound { Ok(()) } else { Err(StoreError::Inconsistent { record: row.seq }) }
+            })
+        };
+        let (sql, lock) = place.take(follow, wait)?;
+        sql.execute(
+            "INSERT INTO exchange (id, practice, secret) VALUES (1, $1, $2) ON CONFLICT DO NOTHING",
+            &[&practice, &rand::random::<[u8; 32]>().as_slice()],
+        )?;
+        if sql.value("SELECT practice FROM exchange", &[])? != Some(practice) {
             return Err(StoreError::OtherKind { practice: !practice });
         }
-        let (seq, head) = verify::walk(&connection, |row| {
-            let events: Vec<Event> = serde_json::from_str(&row.events)?;
-            let sound = events.iter().all(|event| replay(Instant::from_millis(row.at), event));
-            if sound { Ok(()) } else { Err(StoreError::Inconsistent { record: row.seq }) }
-        })?;
-        Ok(Self { connection, seq, head, _lock: lock })
+        Ok(Self { notary: Notary::of(&sql)?, sql, chain, _lock: lock })
     }
 
     pub(crate) fn append(&mut self, at: Instant, events: &[Event], signed: Option<&Signed>) -> Result<(), StoreError> {
         let log = signed.map(|signed| log_name(signed.log.as_ref()));
         let row = Row {
-            seq: self.seq + 1,
+            seq: self.chain.seq + 1,
             at: at.millis(),
             asset: events.iter().find_map(Event::asset).map(ToString::to_string),
             log: log.map(String::from),
@@ -99,19 +95,17 @@ impl Store {
             deed: signed.map(|signed| serde_json::to_string(&signed.deed)).transpose()?,
             events: serde_json::to_string(events)?,
         };
-        let hash = row.hash(&self.head);
-        self.write(
-            &format!("INSERT INTO journal ({COLUMNS}, hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
-            params![row.seq, row.at, row.asset, row.log, row.line, row.user, row.command, row.deed, row.events, hash],
-        )?;
-        (self.seq, self.head) = (row.seq, hash);
-        Ok(())
+        self.chain.append(&self.sql, &row)
     }
 
-    fn next_line(&self, log: &str) -> Result<u32, StoreError> {
-        let mut last =
-            self.connection.prepare_cached("SELECT coalesce(max(line), 0) + 1 FROM journal WHERE log = ?")?;
-        Ok(last.query_one([log], |row| row.get(0))?)
+    fn next_line(&self, log: &str) -> Result<i64, StoreError> {
+        let last = self.sql.value("SELECT line FROM journal WHERE log = $1 ORDER BY line DESC LIMIT 1", &[&log])?;
+        Ok(last.unwrap_or(0_i64) + 1)
+    }
+
+    /// For the command that was appended last.
+    pub(crate) fn receipt(&self, command: CommandId, at: Instant) -> Receipt {
+        self.notary.receipt(command, at.millis(), &self.chain.head)
     }
 
     pub(crate) fn add_movement(
@@ -123,37 +117,37 @@ impl Store {
     ) -> Result<(), StoreError> {
         let (currency, at) = (serde_json::to_string(&currency)?, movement.at.millis());
         let (movement, blocked) = (serde_json::to_string(movement)?, serde_json::to_string(&blocked)?);
-        self.write(
-            "INSERT INTO movements VALUES (?, ?, ?, ?, ?)",
-            params![firm.as_str(), currency, at, movement, blocked],
-        )
+        self.sql.write(ADD_MOVEMENT, &[&firm.as_str(), &currency, &at, &movement, &blocked])
     }
 
     pub(crate) fn save_account(&mut self, user: &UserId, account: &Account) -> Result<(), StoreError> {
-        self.write("INSERT OR REPLACE INTO accounts VALUES (?, ?)", [user.as_str(), &serde_json::to_string(account)?])
+        self.sql.write(SAVE_ACCOUNT, &[&user.as_str(), &serde_json::to_string(account)?])
     }
 
     pub(crate) fn mark_alive(&mut self, at: Instant) -> Result<(), StoreError> {
-        self.write("UPDATE exchange SET alive_at = ?", [at.millis()])
+        self.sql.write("UPDATE exchange SET alive_at = $1", &[&at.millis()])
     }
 
-    fn write(&mut self, sql: &str, values: impl Params) -> Result<(), StoreError> {
-        if !self.has_writes() {
-            self.connection.execute_batch("BEGIN IMMEDIATE")?;
-        }
-        self.connection.prepare_cached(sql)?.execute(values)?;
-        Ok(())
+    pub(crate) fn records(&self) -> i64 {
+        self.chain.seq
     }
 
     pub(crate) fn has_writes(&self) -> bool {
-        !self.connection.is_autocommit()
+        self.sql.in_transaction()
     }
 
+    /// Whether a standby may be watching, so that [`Store::commit`] must be called at every [`PULSE`].
+    pub(crate) fn is_shared(&self) -> bool {
+        matches!(self.sql, Sql::Postgres(_))
+    }
+
+    /// Succeeds only for the server that leads, even with nothing to write.
     pub(crate) fn commit(&mut self) -> Result<(), StoreError> {
-        if self.has_writes() {
-            self.connection.execute_batch("COMMIT")?;
+        self.sql.commit()?;
+        match &self.sql {
+            Sql::Postgres(session) => session.pulse(),
+            Sql::Sqlite(_) => Ok(()),
         }
-        Ok(())
     }
 }
 

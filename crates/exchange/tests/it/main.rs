@@ -7,6 +7,7 @@ mod back_office;
 mod commands;
 mod deals;
 mod examples;
+mod faults;
 mod firm;
 mod http;
 mod manual;

@@ -1,8 +1,7 @@
-//! What a stream and its queries say, and what the exchange does with input that it cannot use.
+//! What a stream and its queries say.
 
 use ringside_protocol::{http::About, *};
 use ringside_rules::{AssetId, Kind, Session, Side::*};
-use serde_json::json;
 
 use crate::{
     assets::{Judged, read, reprice},
@@ -48,63 +47,6 @@ async fn past_prices_are_found_by_product_and_keep_a_direct_trade_private() {
     let traded = |asset: &AssetId, quantity, price: Option<&str>| (asset.clone(), read(quantity), price.map(read));
     assert_eq!(found("a.viewer", Some("GRAU")).await, [traded(&wheat, "5", Some("900"))]);
     assert_eq!(found("b.viewer", None).await, [traded(&diesel, "40", Some("1003")), traded(&wheat, "0", None)]);
-}
-
-#[tokio::test]
-async fn a_request_that_cannot_be_read_is_answered_if_it_can_be_told_apart() {
-    let venue = Venue::open().await;
-    let (mut wire, id) = (venue.wire("a.broker").await, CommandId::random());
-    let raise =
-        |price| json!({ "type": "trade", "asset": "X", "command": { "type": "raise", "order": "Y", "price": price } });
-    for action in [json!({ "type": "nothing" }), raise(json!(1.5)), raise(json!("1e400")), raise(json!("9".repeat(40)))]
-    {
-        wire.send_raw(json!({ "type": "command", "id": id, "not_after": 0, "action": action }).to_string()).await;
-        assert!(matches!(wire.answer(id).await, Outcome::Declined { problem: Problem::Malformed { .. } }));
-    }
-    wire.send_raw(json!({ "type": "query", "n": 3, "query": 5 }).to_string()).await;
-    let reply = wire.next().await;
-    assert!(matches!(reply, ServerFrame::Reply { n: 3, reply: Reply::Failed { problem: Problem::Malformed { .. } } }));
-    wire.catch_up().await;
-}
-
-#[tokio::test]
-async fn any_other_frame_that_cannot_be_read_ends_its_own_stream_alone() {
-    let venue = Venue::open().await;
-    let mut bystander = venue.wire("a.broker").await;
-    for text in ["hello".to_owned(), "[".repeat(100_000), json!({ "type": "ping", "n": -1 }).to_string()] {
-        let mut wire = venue.wire("a.broker").await;
-        wire.send_raw(text).await;
-        assert!(matches!(wire.bye().await, Bye::Malformed { .. }));
-    }
-    let mut wire = venue.wire("a.broker").await;
-    wire.send_raw(vec![1, 2, 3]).await;
-    assert!(matches!(wire.bye().await, Bye::Malformed { .. }));
-    bystander.catch_up().await;
-}
-
-#[tokio::test]
-async fn only_an_administrator_may_send_a_large_command() {
-    let venue = Venue::open().await;
-    let command =
-        serde_json::to_string(&venue.command(Action::Halt)).unwrap() + &" ".repeat(limits::CLIENT_FRAME_BYTES);
-    let send = async |user| {
-        let token = venue.device(user).await.access_token;
-        venue.post(http::COMMANDS).bearing(&token).bytes(command.clone()).answer::<Outcome>().await
-    };
-    assert_eq!(send("a.broker").await, Err(Problem::TooLarge { limit: limits::CLIENT_FRAME_BYTES as u64 }));
-    send("a.admin").await.unwrap().accepted();
-}
-
-#[tokio::test]
-async fn one_stream_too_many_replaces_the_oldest() {
-    let venue = Venue::open().await;
-    let token = venue.device("a.broker").await.access_token;
-    let mut wires = Vec::new();
-    for _ in 0..=limits::STREAMS_PER_USER {
-        wires.push(venue.stream(&token).await.unwrap());
-    }
-    assert_eq!(wires.remove(0).bye().await, Bye::Replaced);
-    wires[0].catch_up().await;
 }
 
 #[tokio::test]

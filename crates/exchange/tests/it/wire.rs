@@ -84,7 +84,7 @@ impl Wire {
 
     pub(crate) async fn answer(&mut self, id: CommandId) -> Outcome {
         match self.next().await {
-            ServerFrame::Answer { id: answered, outcome } if answered == id => outcome,
+            ServerFrame::Answer { id: answered, outcome, .. } if answered == id => outcome,
             other => panic!("{other:?} is not the answer"),
         }
     }

@@ -1,4 +1,4 @@
-//! Starting, stopping and verifying.
+//! Starting and stopping.
 
 use ringside_protocol::{Problem, http::SignIn};
 use tempfile::tempdir;
@@ -66,32 +66,6 @@ async fn a_practice_folder_is_never_served_as_live_nor_the_reverse() {
         let ran = exchange(data, &[&["serve", "--listen", "127.0.0.1:0"], option.as_slice()].concat());
         assert!(ran.status == 2 && ran.err.contains(words), "{}", ran.err);
     }
-}
-
-#[test]
-fn plain_text_is_served_only_on_loopback() {
-    let ran = exchange(tempdir().unwrap().path(), &["serve", "--listen", "0.0.0.0:0"]);
-    assert!(ran.status == 2 && ran.err.contains("not a loopback address"), "{}", ran.err);
-}
-
-#[test]
-fn verify_names_the_first_altered_record_and_such_a_journal_is_not_served() {
-    let folder = tempdir().unwrap();
-    let data = folder.path();
-    assert_eq!(exchange(data, &["verify"]).status, 2);
-    drop(Server::start(data, &[]));
-    assert_eq!(exchange(data, &["admin", "admit-firm", "--name", "Demo Unu SRL", "--tax-id", "DE901"]).status, 0);
-    assert_eq!(exchange(data, &["admin", "admit-firm", "--name", "Demo Doi SRL", "--tax-id", "DE902"]).status, 0);
-    assert_eq!(exchange(data, &["verify"]).status, 0);
-
-    let database = rusqlite::Connection::open(data.join("exchange.sqlite")).unwrap();
-    let rewrite = "UPDATE journal SET events = replace(events, 'Unu', 'Trei') WHERE events LIKE '%Unu%' RETURNING seq";
-    let record: i64 = database.query_one(rewrite, [], |row| row.get(0)).unwrap();
-    drop(database);
-    let finding = format!("record {record} was altered");
-    let (verified, served) = (exchange(data, &["verify"]), exchange(data, &["serve", "--listen", "127.0.0.1:0"]));
-    assert!(verified.status == 1 && verified.out.contains(&finding), "{}", verified.out);
-    assert!(served.status == 2 && served.err.contains(&finding), "{}", served.err);
 }
 
 #[test]

@@ -94,7 +94,7 @@ fn parse(text: &str) -> Result<Heard, Bye> {
     let Ok(envelope) = serde_json::from_str(text) else { return Err(Bye::Malformed { detail }) };
     let problem = Problem::Malformed { detail };
     Ok(Heard::Garbled(match envelope {
-        Envelope::Command { id } => ServerFrame::Answer { id, outcome: Outcome::Declined { problem } },
+        Envelope::Command { id } => ServerFrame::Answer { id, outcome: Outcome::Declined { problem }, receipt: None },
         Envelope::Query { n } => ServerFrame::Reply { n, reply: Reply::Failed { problem } },
     }))
 }
@@ -107,8 +107,9 @@ fn respond(floor: &mut Floor, stream: StreamId, heard: Heard) -> Option<Outgoing
         Heard::Frame(ClientFrame::Ping { n }) => Outgoing::Pong { n },
         Heard::Frame(ClientFrame::Query { n, query }) => Outgoing::Reply { n, reply: floor.query(&caller.user, query) },
         Heard::Frame(ClientFrame::Command { id, not_after, action }) => {
-            let outcome = floor.submit(&caller.user, Submit { id, not_after, action }, Door::Network).ok()?;
-            Outgoing::Frame(ServerFrame::Answer { id, outcome })
+            let (outcome, receipt) =
+                floor.submit(&caller.user, Submit { id, not_after, action }, Door::Network).ok()?;
+            Outgoing::Frame(ServerFrame::Answer { id, outcome, receipt: Some(receipt) })
         }
     })
 }

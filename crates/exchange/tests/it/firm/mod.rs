@@ -4,3 +4,5 @@ mod access;
 mod authenticator;
 pub(crate) mod conditions;
 mod sign_in;
+
+pub(crate) use self::sign_in::PASSWORD;

@@ -1,8 +1,5 @@
 //! Invitations, passwords, tokens and devices.
 
-use std::fs;
-
-use chrono::TimeDelta;
 use ringside_protocol::{http::*, *};
 use ringside_rules::{
     Kind, Side,
@@ -15,7 +12,7 @@ use crate::{
     venue::{COORDINATOR, Venue, trade},
 };
 
-pub(super) const PASSWORD: &str = "motorină de iarnă";
+pub(crate) const PASSWORD: &str = "motorină de iarnă";
 const OTHER_PASSWORD: &str = "grâu de toamnă 26";
 
 impl Venue {
@@ -37,25 +34,25 @@ impl Venue {
         self.signing_in(login, password, None).answer().await
     }
 
-    pub(super) async fn redeem(&self, login: &str, code: &str, password: &str) -> Result<Tokens, Problem> {
+    pub(crate) async fn redeem(&self, login: &str, code: &str, password: &str) -> Result<Tokens, Problem> {
         let body = Redeem { login: login.into(), code: code.into(), password: password.into(), device: "PC".into() };
         self.post(REDEEM).json(&body).answer().await
     }
 
-    async fn refresh(&self, tokens: &Tokens) -> Result<Tokens, Problem> {
+    pub(crate) async fn refresh(&self, tokens: &Tokens) -> Result<Tokens, Problem> {
         self.post(REFRESH).json(&Refresh { refresh_token: tokens.refresh_token.clone() }).answer().await
     }
 
-    async fn honours(&self, tokens: &Tokens) -> bool {
+    pub(crate) async fn honours(&self, tokens: &Tokens) -> bool {
         self.ask(&tokens.access_token, &Query::Firms).await.is_ok()
     }
 
-    async fn assert_signed_out(&self, tokens: &Tokens) {
+    pub(crate) async fn assert_signed_out(&self, tokens: &Tokens) {
         assert_eq!(self.ask(&tokens.access_token, &Query::Firms).await, Err(Problem::Unauthenticated));
         assert_eq!(self.refresh(tokens).await, Err(Problem::SignedOut));
     }
 
-    async fn invite(&self, login: &str) -> Invitation {
+    pub(crate) async fn invite(&self, login: &str) -> Invitation {
         let invite =
             Action::Invite { login: login.into(), name: "Demo".into(), access: Access::unrestricted([Role::Broker]) };
         self.act("a.admin", invite).await.accepted().invitation.unwrap()
@@ -87,31 +84,6 @@ async fn an_invitation_expires() {
     let invitation = venue.invite("nou").await;
     venue.clock().advance_to(invitation.expires_at);
     assert_eq!(venue.redeem("nou", invitation.code.expose(), PASSWORD).await, Err(Problem::BadCode));
-}
-
-#[tokio::test]
-async fn a_refresh_token_rotates_and_a_lost_reply_locks_nobody_out() {
-    let venue = Venue::open().await;
-    let first = venue.device("a.broker").await;
-    let mut wire = venue.stream(&first.access_token).await.unwrap();
-    venue.clock().advance(TimeDelta::seconds(first.access_expires_in_seconds.into()));
-    assert!(!venue.honours(&first).await);
-    wire.catch_up().await;
-    drop(wire);
-
-    let lost = venue.refresh(&first).await.unwrap();
-    let second = venue.refresh(&first).await.unwrap();
-    let venue = venue.restart_after(TimeDelta::zero()).await;
-    let third = venue.refresh(&second).await.unwrap();
-    assert!(venue.honours(&third).await);
-    assert_eq!(venue.refresh(&first).await, Err(Problem::SignedOut));
-    assert_eq!(venue.refresh(&lost).await, Err(Problem::SignedOut));
-
-    let swapped =
-        Tokens { access_token: third.refresh_token.clone(), refresh_token: third.access_token.clone(), ..first };
-    venue.assert_signed_out(&swapped).await;
-    venue.clock().advance(TimeDelta::days(31));
-    venue.assert_signed_out(&third).await;
 }
 
 #[tokio::test]
@@ -242,20 +214,4 @@ async fn guessing_is_slowed_and_puts_no_broker_out_of_a_session() {
     wire.submit(&venue.command(trade(&asset, entry(&venue.clients("a")[0], Side::Buy, "10", "990")))).await.accepted();
     let renewed = venue.refresh(&tokens).await.unwrap();
     assert!(venue.stream(&renewed.access_token).await.is_ok(), "nor does a guesser in the office stop a reconnection");
-}
-
-#[tokio::test]
-async fn no_password_code_or_token_is_stored_as_it_is() {
-    let venue = Venue::open().await;
-    let code = venue.invite("nou").await.code;
-    let tokens = venue.redeem("nou", code.expose(), PASSWORD).await.unwrap();
-    let read_token = venue.act("a.admin", Action::MakeReadToken { name: "ERP".into() }).await.accepted().read_token;
-
-    let files = fs::read_dir(&venue.config.data).unwrap().map(|file| file.unwrap().path());
-    let database = files.filter(|path| path.extension().is_some_and(|kind| kind == "sqlite" || kind == "sqlite-wal"));
-    let stored: String = database.map(|path| String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned()).collect();
-    assert!(stored.contains(&tokens.device.0), "this is where the device is kept");
-    for secret in [PASSWORD.into(), code, tokens.access_token, tokens.refresh_token, read_token.unwrap()] {
-        assert!(!stored.contains(secret.expose()));
-    }
 }

@@ -35,5 +35,6 @@ CREATE TABLE accounts (
 CREATE TABLE exchange (
     id       INTEGER PRIMARY KEY CHECK (id = 1),
     practice INTEGER NOT NULL,
+    secret   BLOB NOT NULL,   -- from which the keys for receipts are derived
     alive_at INTEGER          -- the last instant at which the sessions' clocks are known to have run
 ) STRICT;

@@ -6,4 +6,6 @@ mod faults;
 mod firm;
 mod rings;
 #[cfg(target_os = "linux")]
+mod screenshots;
+#[cfg(target_os = "linux")]
 mod window;

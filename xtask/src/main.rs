@@ -16,6 +16,7 @@ use crate::{
 const USAGE: &str = "\
 cargo xtask run [ARGS]    build and open the terminal
 cargo xtask test [PART]   run every check, or one part
+cargo xtask screenshots   take the pictures in docs/images from the real terminal
 cargo xtask generate      rewrite the JSON Schema and the UI's types from the Rust types";
 
 fn main() -> ExitCode {
@@ -36,6 +37,7 @@ fn run_task() -> Result<()> {
         ["test"] => parts::test_everything(),
         ["test", part] => parts::test_part(part),
         ["generate"] => generate(),
+        ["screenshots"] => screenshots(),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}\n\nParts: {}", parts::names());
             Ok(())
@@ -48,6 +50,14 @@ fn run(arguments: &[&str]) -> Result<()> {
     setup::prepare(&[Purpose::Ui, Purpose::Build])?;
     // With no package named, cargo selects the whole workspace, as the tests do.
     cargo(&["run", "--bin", "ringside", "--"]).args(arguments).run()
+}
+
+/// An ignored test takes them, since the tests' harness is what drives a window.
+fn screenshots() -> Result<()> {
+    setup::prepare(&[Purpose::Ui, Purpose::Build, Purpose::Lint, Purpose::Test, Purpose::Screenshots])?;
+    let filter = ["--ignored", "screenshots::"];
+    parts::ensure_tests_match(&filter)?;
+    cargo_with_clippy(&["test", "--workspace", "--tests", "--"]).args(filter).run()
 }
 
 /// The tests that compare the generated files with the Rust types rewrite them when this variable is set.

@@ -19,6 +19,7 @@ pub(crate) enum Purpose {
     Lint,
     Test,
     Python,
+    Screenshots,
 }
 
 pub(crate) fn prepare(purposes: &[Purpose]) -> Result<()> {

@@ -33,6 +33,7 @@ const NEEDS: &[(Need, Purpose, [&str; 3])] = &[
     (Program("dbus-send"),            Purpose::Test,  ["dbus", "dbus-tools", "dbus"]),
     (Program("gnome-keyring-daemon"), Purpose::Test,  ["gnome-keyring", "gnome-keyring", "gnome-keyring"]),
     (PostgresProgram("initdb"),       Purpose::Test,  ["postgresql", "postgresql-server", "postgresql"]),
+    (Program("pngquant"),             Purpose::Screenshots, ["pngquant", "pngquant", "pngquant"]),
     (PythonModule("ensurepip"),       Purpose::Python, ["python3-venv", "python3", "python"]),
 ];
 

@@ -3,7 +3,6 @@
 use std::{
     io,
     path::{Path, PathBuf},
-    time::Duration,
 };
 
 use parking_lot::Mutex;
@@ -12,20 +11,16 @@ use ringside_documents::table::{Dialect, Table, TableFormat};
 use serde::Deserialize;
 use tauri::Window;
 use tauri_plugin_dialog::{DialogExt, FileDialogBuilder, FilePath};
-use tokio::{fs, process::Command, sync::oneshot, time::timeout};
+use tokio::{fs, sync::oneshot};
 use ts_rs::TS;
 
-use crate::failure::{Failure, Result};
+use crate::{
+    failure::{Failure, Result},
+    system,
+};
 
 /// How a file starts, for the kinds that are safe to hand to the system's viewer.
 const VIEWABLE: [(&[u8], &str); 3] = [(b"%PDF-", "pdf"), (b"\x89PNG\r\n", "png"), (b"\xff\xd8\xff", "jpg")];
-const VIEWER: (&str, &[&str]) = match (cfg!(windows), cfg!(target_os = "macos")) {
-    (true, _) => ("rundll32", &["url.dll,FileProtocolHandler"]),
-    (_, true) => ("open", &[]),
-    _ => ("xdg-open", &[]),
-};
-/// A viewer that is still running after this long has opened the file.
-const VIEWER_START: Duration = Duration::from_secs(3);
 
 static LAST_DROPPED: Mutex<Option<PathBuf>> = Mutex::new(None);
 
@@ -103,8 +98,7 @@ fn shown_folder(profile: &Path) -> PathBuf {
 async fn show(path: &Path, content: &[u8]) -> io::Result<bool> {
     fs::create_dir_all(path.parent().unwrap_or(path)).await?;
     fs::write(path, content).await?;
-    let mut viewer = Command::new(VIEWER.0).args(VIEWER.1).arg(path).spawn()?;
-    timeout(VIEWER_START, viewer.wait()).await.map_or(Ok(true), |status| Ok(status?.success()))
+    system::view(path).await
 }
 
 pub(crate) fn dialect(language: Language) -> Dialect {

@@ -4,51 +4,71 @@
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
 mod alerts;
+mod arguments;
 mod commands;
 mod failure;
 mod files;
 #[cfg(test)]
 mod generated_types;
 mod host;
+mod log;
+mod menu;
+mod placement;
 mod preferences;
+mod profile;
+mod support;
+mod system;
 #[cfg(debug_assertions)]
 mod ui_folder;
 mod watch;
 mod windows;
 
-use std::{
-    fs, io,
-    path::{self, Path, PathBuf},
-};
+use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use clap::Parser;
-use ringside_client::Address;
-use tauri::{App, Manager};
-use tauri_plugin_window_state::StateFlags;
-use tracing_subscriber::EnvFilter;
+use tauri::Manager;
 
-use crate::host::Host;
+use crate::{
+    arguments::{Arguments, Command},
+    host::Host,
+    profile::Claim,
+};
 
-#[derive(Parser)]
-#[command(version, about)]
-struct Arguments {
-    /// Keep settings and data in this folder, as a separate profile
-    #[arg(long, value_name = "DIR")]
-    data: Option<PathBuf>,
-    /// Open this exchange, in place of the last connection
-    #[arg(long, value_name = "ADDRESS")]
-    connect: Option<Address>,
+fn main() -> ExitCode {
+    let arguments = Arguments::try_parse().unwrap_or_else(|help_or_mistake| {
+        system::reach_console();
+        help_or_mistake.exit()
+    });
+    let outcome = match arguments.command {
+        Some(Command::Completions { shell }) => arguments::print_completions(shell),
+        None => run(arguments),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    system::tell_failure(&format!("{error:#}"));
+    ExitCode::FAILURE
 }
 
-fn main() -> Result<()> {
-    let arguments = Arguments::parse();
-    let filter = EnvFilter::try_from_env("RINGSIDE_LOG").unwrap_or_else(|_| "warn".into());
-    tracing_subscriber::fmt().with_env_filter(filter).with_writer(io::stderr).init();
-
+fn run(arguments: Arguments) -> Result<()> {
     let context = tauri::generate_context!();
     #[cfg(debug_assertions)]
     let context = ui_folder::serve_if_asked(context);
+
+    let profile = profile::prepare(arguments.data, &context.config().identifier)?;
+    #[cfg(target_os = "linux")]
+    system::prepare_display(&profile, arguments.graphics)?;
+    let (lock, doorbell) = match profile::claim(&profile)? {
+        Claim::Ours { lock, doorbell } => (Some(lock), doorbell),
+        Claim::Unanswered => (None, None),
+        Claim::Raised => {
+            system::reach_console();
+            eprintln!("Ringside is already running with this profile. For a second one, start it with --data DIR.");
+            return Ok(());
+        }
+    };
+    log::start(lock.is_some().then_some(&profile));
+    #[cfg(target_os = "macos")]
+    let _awake = system::stay_awake();
 
     let app = tauri::Builder::default()
         .plugin(tauri_plugin_dialog::init())
@@ -56,34 +76,16 @@ fn main() -> Result<()> {
         .invoke_handler(commands::handler())
         .build(context)
         .context("Ringside could not start")?;
-    let profile = prepare_profile(&app, arguments.data)?;
-    remember_windows(&app, &profile)?;
+    placement::remember(&app, &profile)?;
 
-    let host = Host::new(app.handle().clone(), profile, arguments.connect.map(|address| address.to_string()))
-        .context("Ringside's data folder cannot be written; choose another with --data")?;
+    let host = Host::new(app.handle().clone(), profile, lock, arguments.connect.map(|address| address.to_string()));
     app.manage(host.clone());
     tauri::async_runtime::spawn(host.reopen());
-    windows::open_main(app.handle())?;
+    menu::show(app.handle());
+    windows::open_main(app.handle()).context("Ringside's window could not be opened")?;
+    if let Some(doorbell) = doorbell {
+        doorbell.answer(app.handle().clone());
+    }
     app.run(windows::handle);
     Ok(())
-}
-
-fn prepare_profile(app: &App, chosen: Option<PathBuf>) -> Result<PathBuf> {
-    let profile = match chosen {
-        Some(folder) => path::absolute(folder)?,
-        None => app.path().app_local_data_dir()?,
-    };
-    fs::create_dir_all(&profile)
-        .with_context(|| format!("{} cannot hold Ringside's data; choose a folder with --data", profile.display()))?;
-    Ok(profile)
-}
-
-fn remember_windows(app: &App, profile: &Path) -> Result<()> {
-    let plugin = tauri_plugin_window_state::Builder::new()
-        .with_state_flags(StateFlags::SIZE | StateFlags::POSITION | StateFlags::MAXIMIZED)
-        // The plugin joins this to its own folder, which an absolute path replaces.
-        .with_filename(profile.join("windows.json").to_string_lossy())
-        .map_label(windows::kind_of)
-        .build();
-    Ok(app.handle().plugin(plugin)?)
 }

@@ -8,6 +8,7 @@ use crate::{
     failure::{Failure, Result},
     files,
     host::Host,
+    menu,
     watch::Signal,
 };
 
@@ -80,7 +81,11 @@ pub(crate) fn handle(app: &AppHandle, event: RunEvent) {
                 host.watchers.signal_main(Signal::FileDropped);
             }
         }
+        RunEvent::MenuEvent(chosen) if chosen.id() == menu::QUIT => close_main(app),
+        #[cfg(target_os = "macos")]
+        RunEvent::Reopen { .. } => raise_main(app),
         RunEvent::Exit => {
+            tracing::info!("ending");
             files::forget_shown(&host.profile);
             let shutdown = async { tokio::time::timeout(SHUTDOWN_PATIENCE, host.shut_down()).await };
             if tauri::async_runtime::block_on(shutdown).is_err() {
@@ -98,6 +103,10 @@ fn close_main(app: &AppHandle) {
     if !binds || !host.watchers.signal_main(Signal::CloseAsked) {
         return app.exit(0);
     }
+    raise_main(app);
+}
+
+pub(crate) fn raise_main(app: &AppHandle) {
     if let Some(main) = app.get_webview_window(MAIN) {
         let _ = main.unminimize().and_then(|()| main.set_focus());
     }

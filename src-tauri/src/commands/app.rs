@@ -8,6 +8,7 @@ use tauri::{AppHandle, Window, ipc::Channel};
 use super::Host;
 use crate::{
     failure::{Failure, Result},
+    menu,
     preferences::Theme,
     watch::{Frame, WatchList},
     windows,
@@ -57,8 +58,9 @@ pub(crate) fn quit(app: AppHandle) {
 }
 
 #[tauri::command(async)]
-pub(crate) fn set_language(host: Host<'_>, language: Language) {
+pub(crate) fn set_language(app: AppHandle, host: Host<'_>, language: Language) {
     host.prefer(|chosen| chosen.language = language);
+    menu::show(&app);
 }
 
 #[tauri::command(async)]

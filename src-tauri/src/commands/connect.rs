@@ -16,7 +16,7 @@ pub(crate) async fn open_practice(host: Host<'_>) -> Result {
 
 #[tauri::command]
 pub(crate) async fn sign_in(host: Host<'_>, credentials: Credentials) -> Result {
-    host.sign_in(credentials).await
+    host.sign_in(credentials).await.inspect_err(|failure| tracing::info!(%failure, "a sign-in failed"))
 }
 
 /// False if the password is needed.

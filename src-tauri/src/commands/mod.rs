@@ -12,6 +12,7 @@ pub(crate) mod office;
 pub(crate) mod papers;
 pub(crate) mod practice;
 pub(crate) mod stop;
+pub(crate) mod support;
 pub(crate) mod typed;
 
 use std::sync::Arc;
@@ -71,6 +72,7 @@ pub(crate) fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         practice::take_role,
         stop::lift_stop,
         stop::stop_everything,
+        support::save_support_report,
         desk::arm,
         desk::disarm,
         desk::send_order,

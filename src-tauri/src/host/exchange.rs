@@ -1,6 +1,6 @@
 //! Signing in to an exchange, coming back to it, and signing out.
 
-use std::{env, fs, sync::Arc, time::Duration};
+use std::{env, sync::Arc, time::Duration};
 
 use ringside_client::{Account, Endpoint, Keeping, Storage, TokenVault};
 use ringside_protocol::{
@@ -117,7 +117,9 @@ impl Host {
 
     fn clear_keyring(&self, saved: &SavedExchange) {
         let keyring = Keyring::of(&self.profile, saved);
-        std::thread::spawn(move || keyring.clear().inspect_err(|error| tracing::info!(%error, "a token was not cleared")));
+        std::thread::spawn(move || {
+            keyring.clear().inspect_err(|error| tracing::info!(%error, "a token was not cleared"))
+        });
     }
 }
 
@@ -132,6 +134,5 @@ impl Credentials {
 }
 
 fn device_name() -> String {
-    let host = env::var("COMPUTERNAME").or_else(|_| fs::read_to_string("/etc/hostname"));
-    format!("{} ({})", host.as_deref().map_or("Ringside", str::trim), env::consts::OS)
+    format!("{} ({})", whoami::hostname().as_deref().unwrap_or("Ringside"), env::consts::OS)
 }

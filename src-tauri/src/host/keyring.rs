@@ -15,9 +15,14 @@ pub(super) struct Keyring {
 }
 
 impl Keyring {
-    /// The profile is part of the name: two profiles that shared a rotating token would sign each other out.
+    /// The profile is part of the name: two profiles that shared a rotating token would sign each other out. On
+    /// Windows so is the PC, since credentials roam there with their user.
     pub(super) fn of(profile: &Path, exchange: &SavedExchange) -> Arc<Self> {
-        Arc::new(Self { name: format!("{} at {} ({})", exchange.login, exchange.address, profile.display()) })
+        let mut name = format!("{} at {} ({})", exchange.login, exchange.address, profile.display());
+        if cfg!(windows) {
+            name += &format!(" on {}", whoami::hostname().unwrap_or_default());
+        }
+        Arc::new(Self { name })
     }
 
     /// `None` where there is no such entry.

@@ -5,12 +5,7 @@ mod exchange;
 mod keyring;
 mod practice;
 
-use std::{
-    fs::{File, TryLockError},
-    io,
-    path::{Path, PathBuf},
-    sync::Arc,
-};
+use std::{fs::File, path::PathBuf, sync::Arc};
 
 use parking_lot::{Mutex, RwLock};
 use ringside_practice::PracticeMarket;
@@ -54,9 +49,13 @@ pub(crate) enum Phase {
 }
 
 impl Host {
-    pub(crate) fn new(app: AppHandle, profile: PathBuf, asked_for: Option<String>) -> io::Result<Arc<Self>> {
-        let profile_lock = lock(&profile)?;
-        Ok(Arc::new(Self {
+    pub(crate) fn new(
+        app: AppHandle,
+        profile: PathBuf,
+        profile_lock: Option<File>,
+        asked_for: Option<String>,
+    ) -> Arc<Self> {
+        Arc::new(Self {
             app,
             preferences: PreferencesFile::open(profile.join("preferences.json"), profile_lock.is_some()),
             profile,
@@ -68,7 +67,7 @@ impl Host {
             switching: tokio::sync::Mutex::default(),
             connections_made: Mutex::default(),
             changed: watch::Sender::new(()),
-        }))
+        })
     }
 
     /// Opens the exchange that the command line names, else the last connection, which at first is the practice market.
@@ -142,21 +141,14 @@ impl Host {
     }
 
     fn set_phase(&self, phase: Phase) {
+        match &phase {
+            Phase::Opening => {}
+            Phase::Connected(connection) => tracing::info!(practice = connection.venue.practice, "a market was opened"),
+            Phase::Disconnected(failure) => {
+                tracing::info!(failure = failure.as_ref().map(tracing::field::display), "no market is open");
+            }
+        }
         *self.phase.write() = phase;
         self.redraw();
     }
-}
-
-/// Two terminals on one profile would overwrite each other's preferences and tokens.
-fn lock(profile: &Path) -> io::Result<Option<File>> {
-    let file = File::options().create(true).append(true).open(profile.join("lock"))?;
-    // One that was just ended may still be letting go.
-    for _ in 0..20 {
-        match file.try_lock() {
-            Ok(()) => return Ok(Some(file)),
-            Err(TryLockError::WouldBlock) => std::thread::sleep(std::time::Duration::from_millis(100)),
-            Err(TryLockError::Error(error)) => return Err(error),
-        }
-    }
-    Ok(None)
 }

@@ -20,6 +20,7 @@ import Members from '../screens/members/Members.svelte';
 import NavCount from '../screens/office/NavCount.svelte';
 import PracticeControls from '../screens/practice/Controls.svelte';
 import AlertSettings from '../screens/settings/AlertSettings.svelte';
+import Support from '../screens/settings/Support.svelte';
 import TicketSettings from '../screens/settings/TicketSettings.svelte';
 import StopBanner from '../screens/stop/StopBanner.svelte';
 import StopButton from '../screens/stop/StopButton.svelte';
@@ -94,5 +95,5 @@ export const SLOTS: Record<SlotName, Component[]> = {
   // In the main window whatever the screen: alerts, commands, dialogs.
   background: [Alerts],
   // Further cards on the account screen.
-  settings: [TicketSettings, AlertSettings],
+  settings: [TicketSettings, AlertSettings, Support],
 };

@@ -1,9 +1,11 @@
 <!-- @component A key or a chord, such as "F2" or "Ctrl K". -->
 <script lang="ts">
   let { keys }: { keys: string } = $props();
+
+  const onMac = navigator.userAgent.includes('Macintosh');
 </script>
 
-<kbd>{keys}</kbd>
+<kbd>{onMac ? keys.replace('Ctrl', '⌘').replace('Alt', '⌥') : keys}</kbd>
 
 <style>
   kbd {

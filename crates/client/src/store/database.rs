@@ -46,8 +46,9 @@ impl From<rusqlite::Error> for Fault {
 }
 
 impl From<serde_json::Error> for Fault {
+    /// The error's own words may quote a ceiling, and these go to the log.
     fn from(error: serde_json::Error) -> Self {
-        Self::Damaged(error.to_string())
+        Self::Damaged(format!("a row cannot be read at column {}", error.column()))
     }
 }
 

@@ -14,7 +14,9 @@ const SYMBOLS: Record<string, string> = {
 /** A Mac's Command key counts as Ctrl. Shift is left out of a sign such as "?", which needs it on most layouts. */
 export function chordOf(press: Press): string {
   const digit = /^Digit(\d)$/.exec(press.code)?.[1];
-  const key = (press.altKey && digit) || (press.key === ' ' ? 'Space' : press.key);
+  // A Mac's Option key turns B into "∫". Where it types a Romanian letter, it is left to do so.
+  const letter = /^[a-zăâîșț]$/i.test(press.key) ? undefined : /^Key([A-Z])$/.exec(press.code)?.[1];
+  const key = (press.altKey && (digit ?? letter)) || (press.key === ' ' ? 'Space' : press.key);
   const isSign = key.length === 1 && key.toLowerCase() === key.toUpperCase();
   const modifiers = [
     (press.ctrlKey || press.metaKey) && 'Ctrl',

@@ -12,6 +12,9 @@ test('a chord has one name on every layout', () => {
   expect(press('S', { ctrlKey: true, shiftKey: true })).toBe('Ctrl+Shift+S');
   expect(press('?', { shiftKey: true })).toBe('?');
   expect(press('¡', { altKey: true, code: 'Digit1' })).toBe('Alt+1');
+  expect(press('∫', { altKey: true, code: 'KeyB' })).toBe('Alt+B');
+  expect(press('ș', { altKey: true, code: 'KeyS' })).toBe('Alt+Ș');
+  expect(press('z', { altKey: true, code: 'KeyY' })).toBe('Alt+Z');
 });
 
 test('a field keeps the keys that it types with', () => {

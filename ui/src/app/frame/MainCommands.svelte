@@ -1,6 +1,8 @@
-<!-- @component The main window's way to each screen. It draws nothing. -->
+<!-- @component The main window's way to each screen, and to the report for support. It draws nothing. -->
 <script lang="ts">
+  import { saveSupportReport } from '../../backend/support';
   import { t } from '../../i18n';
+  import { saveFile } from '../../screens/office/send';
   import { useCommands } from '../commands/registry.svelte';
   import { screensIn } from '../navigation';
   import { CONNECT, go } from '../route.svelte';
@@ -17,6 +19,10 @@
       keys: numbered.includes(screen) ? `Alt+${numbered.indexOf(screen) + 1}` : screen.keys,
       run: () => go(screen.id),
     }));
-    return [...screens, { id: 'go-connect', label: t('connect.change'), group, run: () => go(CONNECT) }];
+    return [
+      ...screens,
+      { id: 'go-connect', label: t('connect.change'), group, run: () => go(CONNECT) },
+      { id: 'support', label: t('support.save'), group: t('support.title'), run: () => saveFile(saveSupportReport) },
+    ];
   });
 </script>

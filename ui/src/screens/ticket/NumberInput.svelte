@@ -38,7 +38,7 @@
 
   function arrow(event: KeyboardEvent) {
     const direction = ({ ArrowUp: 1, ArrowDown: -1 } as const)[event.key];
-    if (!direction || !onarrow || locked || event.altKey || event.ctrlKey) return;
+    if (!direction || !onarrow || locked || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     onarrow(direction, event.shiftKey);
   }

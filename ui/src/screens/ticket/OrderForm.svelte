@@ -49,7 +49,7 @@
 
   // Not the form's own submission, which a button that is disabled until the check arrives would swallow.
   function keydown(event: KeyboardEvent) {
-    if (!(event.target instanceof HTMLInputElement) || event.ctrlKey || event.altKey) return;
+    if (!(event.target instanceof HTMLInputElement) || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === 'Escape') ticket.clear();
     if (event.key !== 'Enter') return;
     event.preventDefault();

@@ -1,5 +1,6 @@
 //! `cargo xtask`: runs and tests Ringside, first installing what the machine lacks.
 
+mod package;
 mod parts;
 mod setup;
 mod tools;
@@ -17,6 +18,7 @@ const USAGE: &str = "\
 cargo xtask run [ARGS]    build and open the terminal
 cargo xtask test [PART]   run every check, or one part
 cargo xtask screenshots   take the pictures in docs/images from the real terminal
+cargo xtask package       build this system's installer
 cargo xtask generate      rewrite the JSON Schema and the UI's types from the Rust types";
 
 fn main() -> ExitCode {
@@ -36,6 +38,7 @@ fn run_task() -> Result<()> {
         ["run", "--", rest @ ..] | ["run", rest @ ..] => run(rest),
         ["test"] => parts::test_everything(),
         ["test", part] => parts::test_part(part),
+        ["package"] => package::package(),
         ["generate"] => generate(),
         ["screenshots"] => screenshots(),
         [] | ["help" | "--help" | "-h"] => {

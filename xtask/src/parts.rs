@@ -70,6 +70,10 @@ impl Step {
             Step::Python(arguments) => python(arguments).run(),
             Step::Rustfmt => cargo(&["fmt", "--all", "--check"]).run(),
             Step::Clippy => build_without_warnings(),
+            Step::RustTests(["window::", ..]) if !cfg!(target_os = "linux") => {
+                eprintln!("The window tests are left out: they need WebKitGTK's driver, which only Linux has.");
+                Ok(())
+            }
             Step::RustTests(filter) => {
                 ensure_tests_match(filter)?;
                 cargo_with_clippy(&["test", "--workspace", "--tests", "--no-fail-fast", "--"]).args(*filter).run()

@@ -74,11 +74,20 @@ class Book:
         return {"type": "amend", "order": order_id, "version": mine["owner"]["version"], "to": {"price": f"{price:f}"}}
 
 
+def open_orders(snapshot: Json) -> list[str]:
+    return [
+        f"{session['id']} {order['id']}  {order['side']} {order['quantity']} at {order['price']}"
+        for session in snapshot["sessions"]
+        for order in (view["order"] for view in session["orders"] if view["seen"] == "own")
+        if order["status"] == "open" and order["price"]
+    ]
+
+
 def follow(stream: ClientConnection, asset: str, order: str, limit: Decimal) -> None:
     snapshot = json.loads(stream.recv())
     book = next((Book(session) for session in snapshot["sessions"] if session["id"] == asset), None)
     if book is None or book.orders.get(order, {}).get("seen") != "own":
-        sys.exit(f"the firm has no order {order} in {asset}")
+        sys.exit("\n".join([f"the firm has no order {order} in {asset}; it has these:", *open_orders(snapshot)]))
     seq, now, pinged, unanswered = 0, snapshot["at"], time.monotonic(), False
 
     while book.stage != "closed":

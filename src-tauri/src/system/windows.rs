@@ -5,7 +5,7 @@ use std::{
     path::Path,
 };
 
-use winsafe::{AttachConsole, HWND, PidParent, co::MB};
+use winsafe::{AttachConsole, HWND, PidParent, co::MB, prelude::Handle};
 
 /// A windowed program has no console. Only one that is about to end may borrow its parent's, since closing a console
 /// ends all that are attached to it.

@@ -7,5 +7,6 @@ mod deals;
 mod desk;
 mod faults;
 mod firm;
+mod manners;
 mod practice;
 mod trading;

@@ -9,6 +9,7 @@ mod driver;
 mod files;
 mod input;
 mod minimised;
+mod others;
 mod process;
 mod reading;
 mod signing_in;

@@ -1,0 +1,4 @@
+//! How the terminal behaves as one program among others on a desktop.
+
+mod starts;
+mod support;

@@ -43,10 +43,11 @@ impl Known {
                 let session = scene.picture.session(asset)?;
                 let (starts, ring) = (session.progress().schedule.start(), session.asset().ring);
                 // Whoever asked for it is told that, and needs no second word.
+                let is_its = |row: &AssetRequest| matches!(&row.status, RequestStatus::Generated { asset: made, .. } if made == asset);
                 let is_news = session.stage() == Stage::Scheduled
                     && scene.picture.firm()?.check_granted(ring).is_ok()
                     && scene.picture.me().access.covers_ring(ring)
-                    && session.confidential().is_none_or(|it| !it.parties.firms().any(|it| Some(it) == scene.firm()));
+                    && !scene.picture.deals().requests().any(is_its);
                 is_news.then(|| scene.alert(Some(session), Happening::AssetListed { starts }))
             }
             Fact::Row(news, asset, number) => {

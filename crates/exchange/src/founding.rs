@@ -158,8 +158,8 @@ impl Office<'_> {
     fn fill_file(&mut self, client: &ClientCode, sample: &DocumentId) -> Result<(), FoundingError> {
         use OrderPaper::*;
         let file = Upload { document: sample.clone(), file_name: "demo.txt".into() };
-        let papers = [DataSheet, Conformity, DeliveryAuthorisation, AnalysisReport, ProofOfOrigin, SupplyCommitment];
-        let papers = papers.map(|paper| NewPaper { paper, product: None, file: file.clone() }).into();
+        let papers = [DataSheet, Conformity, DeliveryAuthorisation, AnalysisReport, ProofOfOrigin];
+        let papers = papers.map(|paper| NewPaper { paper, product: None, asset: None, file: file.clone() }).into();
         self.ask(Action::Deal { command: DealCommand::FilePapers { client: client.clone(), papers } }).map(drop)
     }
 

@@ -2,7 +2,11 @@
 
 use ringside_rules::{Side, Swap, SwapPrice, Topic, VoucherDiscount, deal::ContractTerms};
 
-use crate::{paper::Fact, terms::Terms, words::say};
+use crate::{
+    paper::Fact,
+    terms::{Terms, buys_at_ratio},
+    words::say,
+};
 
 pub(crate) fn of(terms: Terms<'_>, contract: &ContractTerms) -> Vec<Fact> {
     let mut clauses = match terms.asset.swap() {
@@ -47,8 +51,10 @@ fn swap_clauses(terms: Terms<'_>, swap: &Swap, contract: &ContractTerms) -> Vec<
             )
         }
     };
-    let given = words.amount(trade.quantity.value().normalize(), &swap.offered);
-    let taken = words.amount(trade.quantity.value().saturating_mul(ratio).normalize(), &swap.accepted);
+    let (counted, other_leg) = (trade.quantity.value(), trade.quantity.value().saturating_mul(ratio));
+    let (given, taken) = if buys_at_ratio(swap) { (other_leg, counted) } else { (counted, other_leg) };
+    let given = words.amount(given.normalize(), &swap.offered);
+    let taken = words.amount(taken.normalize(), &swap.accepted);
     let exchange = say!(
         words,
         "{initiator} transferă {given} și primește de la {other} {taken}.{cash}",

@@ -63,6 +63,14 @@ pub(crate) fn ending(words: Words, contract: &ExchangeContract) -> Option<Block>
             let (ground, party) = (ground_text(words, ground), role(words, at_fault).to_lowercase());
             (at, say!(words, "{ground}. Partea în culpă: {party}ul", "{ground}. At fault: the {party}"))
         }
+        ContractEnd::Replaced { at } => (
+            at,
+            say!(
+                words,
+                "la sesizarea inițiatorului, o rezervă a luat locul câștigătorului. Nu s-a stabilit vreo culpă",
+                "on the initiator’s report, a reserve took the winner’s place. No party has been found at fault"
+            ),
+        ),
         ContractEnd::TransferMissed { at } => (
             at,
             say!(
@@ -91,10 +99,6 @@ fn ground_text(words: Words, ground: Ground) -> &'static str {
         Ground::BondNotPosted => {
             words.pick("garanția de bună execuție nu a fost constituită", "the performance bond was not posted")
         }
-        Ground::NoTradeWithinCeiling => words.pick(
-            "inițiatorul nu a tranzacționat în limita plafonului",
-            "the initiator did not trade within its ceiling",
-        ),
     }
 }
 

@@ -57,16 +57,22 @@ impl<'a> Terms<'a> {
         padded(price.value(), self.asset.price_decimals())
     }
 
+    /// A swap at a ratio counts one of its two certificates, whatever the asset calls its unit.
+    pub(crate) fn unit(self) -> &'a str {
+        let at_ratio = self.asset.swap().filter(|swap| matches!(swap.price, SwapPrice::Ratio { .. }));
+        at_ratio.map_or(self.asset.unit.as_str(), |swap| legs(swap).0)
+    }
+
     pub(crate) fn price_unit(self) -> String {
         match (self.asset.price_currency(), self.asset.swap()) {
             (Some(currency), _) => format!("{currency}/{}", self.asset.unit),
-            (None, swap) => swap.map(|swap| format!("{}/{}", swap.accepted, swap.offered)).unwrap_or_default(),
+            (None, swap) => swap.map(legs).map(|(counted, other)| format!("{other}/{counted}")).unwrap_or_default(),
         }
     }
 
     /// Where the price is a swap's ratio, price times quantity is a number of certificates.
     pub(crate) fn value_unit(self) -> String {
-        self.asset.price_currency().or(self.asset.swap().map(|swap| swap.accepted.clone())).unwrap_or_default()
+        self.asset.price_currency().or(self.asset.swap().map(|swap| legs(swap).1.to_owned())).unwrap_or_default()
     }
 
     pub(crate) fn value_figure(self, value: Money) -> Decimal {
@@ -82,7 +88,7 @@ impl<'a> Terms<'a> {
     }
 
     pub(crate) fn quantity(self, quantity: Quantity) -> String {
-        self.words.amount(quantity.value().normalize(), &self.asset.unit)
+        self.words.amount(quantity.value().normalize(), self.unit())
     }
 
     /// What a price leaves out, after a comma.
@@ -178,6 +184,17 @@ impl<'a> Terms<'a> {
         }
         facts
     }
+}
+
+/// An initiator that wants the ratio low takes the quantity, and pays for it with the certificates that it offers
+/// (a ruling on EA 3(3)). In every other swap it gives the quantity.
+pub(crate) fn buys_at_ratio(swap: &Swap) -> bool {
+    matches!(swap.price, SwapPrice::Ratio { initiator_wants_low: true })
+}
+
+/// The certificate that the quantity counts, and the one that is given in return.
+fn legs(swap: &Swap) -> (&str, &str) {
+    if buys_at_ratio(swap) { (&swap.accepted, &swap.offered) } else { (&swap.offered, &swap.accepted) }
 }
 
 fn coverage(words: Words, Coverage { stations, areas }: &Coverage) -> String {

@@ -109,7 +109,7 @@ impl Picture {
 
     /// Everything that waits on me, soonest first.
     pub fn to_do(&self, now: Instant) -> Vec<Task> {
-        self.actor(now).to_do(self.firms.values())
+        self.actor(now).to_do()
     }
 
     /// Takes in one update.
@@ -199,6 +199,14 @@ impl Books for Picture {
 
     fn account(&self, firm: &FirmId) -> Option<(&Firm, &Exposure)> {
         self.firms.get(firm).zip(self.exposures.get(firm))
+    }
+
+    fn all_sessions(&self) -> Vec<&Session> {
+        self.sessions().collect()
+    }
+
+    fn all_firms(&self) -> Vec<&Firm> {
+        self.firms.values().collect()
     }
 }
 

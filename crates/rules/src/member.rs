@@ -3,7 +3,7 @@
 
 use chrono::NaiveDate;
 
-use crate::{ClientCode, FirmId, Money, Reason, RingId, firm::OrderPaper};
+use crate::{AssetId, ClientCode, FirmId, Money, Reason, RingId, firm::OrderPaper};
 
 pub trait Member {
     fn firm(&self) -> &FirmId;
@@ -13,8 +13,8 @@ pub trait Member {
     /// The last day of a validated approval file: the client's, or with `None` the firm's own.
     fn approved_until(&self, ring: RingId, client: Option<&ClientCode>) -> Option<NaiveDate>;
 
-    /// Whether the client's file holds this document for `product`. A member that keeps no files has them all.
-    fn has_paper(&self, _client: &ClientCode, _product: &str, _paper: &OrderPaper) -> bool {
+    /// Whether the client's file holds this document for the asset. A member that keeps no files has them all.
+    fn has_paper(&self, _client: &ClientCode, _asset: &AssetId, _product: &str, _paper: &OrderPaper) -> bool {
         true
     }
 

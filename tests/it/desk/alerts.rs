@@ -110,3 +110,19 @@ async fn automation_that_the_exchange_would_refuse_halts_and_says_so() -> Result
     assert_eq!((beta.view(summary())["halted"].take(), beta.bids()), (json!(true), Vec::new()));
     Ok(())
 }
+
+#[tokio::test]
+async fn the_firms_that_the_coordinator_names_in_an_asset_hear_of_it() -> Result<()> {
+    let (market, earlier) = diesel().await?;
+    let (_alfa, mut alfa) = listening(&market, "alfa", &earlier).await?;
+    let (_beta, mut beta) = listening(&market, "beta", &earlier).await?;
+    let tomorrow = |definition: &mut ringside_rules::Definition| {
+        let schedule = &mut definition.schedule;
+        (schedule.free, schedule.end) =
+            (schedule.free + TimeDelta::days(1), schedule.end.map(|end| end + TimeDelta::days(1)));
+    };
+    let direct = market.list_with("ro-general", Kind::Direct, ringside_practice::Variant::Purchase, tomorrow).await?;
+    let starts = market.session(&direct).await?.progress().schedule.start();
+    alfa.hears([Happening::AssetListed { starts }]).await?;
+    beta.hears([Happening::AssetListed { starts }]).await
+}

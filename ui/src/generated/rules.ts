@@ -198,11 +198,7 @@ ruling: boolean, };
 /**
  * Only the two orders' firms and the exchange see it.
  */
-export type Claim = { number: number, ground: Ground, against: OrderId, injured: OrderId, 
-/**
- * `null` where the default is that no trade was made.
- */
-trade: number | null, 
+export type Claim = { number: number, ground: Ground, against: OrderId, injured: OrderId, trade: number, 
 /**
  * Empty where the end of the term for signing opened it.
  */
@@ -257,7 +253,7 @@ export type Confirmation = { by: UserId, name: string, at: Instant, };
 
 export type Contract = "spot" | "forward";
 
-export type ContractEnd = { "type": "failed", at: Instant, at_fault: Side, ground: Ground, } | { "type": "transfer_missed", at: Instant, } | { "type": "asset_cancelled", at: Instant, };
+export type ContractEnd = { "type": "failed", at: Instant, at_fault: Side, ground: Ground, } | { "type": "replaced", at: Instant, } | { "type": "transfer_missed", at: Instant, } | { "type": "asset_cancelled", at: Instant, };
 
 export type ContractParty = { firm: FirmId, firm_name: string, client: ClientCode, client_name: string, tax_id: string, };
 
@@ -289,11 +285,11 @@ export type Currency = "RON" | "MDL";
 /**
  * `trade` is a contract's number. `side` is the sender's own side of it, since one firm can be on both.
  */
-export type DealCommand = { "type": "request_asset", form: RequestForm, } | { "type": "withdraw_request", request: number, } | { "type": "generate", request: number, definition: Definition, fee: Money, } | { "type": "refuse_request", request: number, reason: string, } | { "type": "record_fee", request: number, } | { "type": "ask", asset: AssetId, text: string, } | { "type": "answer", asset: AssetId, question: number, text: string, } | { "type": "attach", asset: AssetId, file: Upload, } | { "type": "file_papers", client: ClientCode, papers: Array<NewPaper>, } | { "type": "withdraw_paper", paper: number, } | { "type": "set_day_off", currency: Currency, date: string, off: boolean, } | { "type": "negotiate_in_ring", asset: AssetId, counter: OrderId, price: Price, quantity: Quantity, } | { "type": "leave_ring", asset: AssetId, } | { "type": "ask_for_more", asset: AssetId, counter: OrderId, quantity: Quantity, } | { "type": "accept_order", asset: AssetId, counter: OrderId, } | { "type": "negotiate_price", asset: AssetId, counter: OrderId, price: Price, } | { "type": "extend", asset: AssetId, } | { "type": "ask_longer", asset: AssetId, until: Instant, reason: string, } | { "type": "decide_longer", asset: AssetId, grant: boolean, } | { "type": "reschedule", asset: AssetId, order: OrderId, date: string | null, ceiling: Price | null, } | { "type": "cancel_remainder", asset: AssetId, order: OrderId, } | { "type": "react", asset: AssetId, proposal: number, reaction: Reaction, } | { "type": "withdraw_proposal", asset: AssetId, proposal: number, } | { "type": "sign", asset: AssetId, trade: number, side: Side, hash: string, } | { "type": "countersign", asset: AssetId, trade: number, hash: string, } | { "type": "attach_copy", asset: AssetId, trade: number, file: Upload, } | { "type": "confirm", asset: AssetId, trade: number, side: Side, fact: Fact, } | { "type": "notify_terms", asset: AssetId, trade: number, side: Side, text: string, } | { "type": "record_swap", asset: AssetId, trade: number, step: SwapStep, } | { "type": "invoice", asset: AssetId, order: OrderId, reference: string, rate: Percent | null, due_on: string | null, } | { "type": "confirm_receipt", asset: AssetId, order: OrderId, } | { "type": "record_payment", asset: AssetId, order: OrderId, } | { "type": "collect", asset: AssetId, order: OrderId, } | { "type": "ask_refund", asset: AssetId, trade: number, side: Side, } | { "type": "record_refund", asset: AssetId, order: OrderId, } | { "type": "report", asset: AssetId, trade: number, side: Side, ground: Ground, note: string, reserve: OrderId | null, } | { "type": "report_ceiling", asset: AssetId, counter: OrderId, note: string, } | { "type": "withdraw_claim", asset: AssetId, claim: number, } | { "type": "uphold", asset: AssetId, claim: number, exchange_share: Money | null, } | { "type": "dismiss", asset: AssetId, claim: number, reason: string, };
+export type DealCommand = { "type": "request_asset", form: RequestForm, } | { "type": "withdraw_request", request: number, } | { "type": "generate", request: number, definition: Definition, fee: Money, } | { "type": "refuse_request", request: number, reason: string, } | { "type": "record_fee", request: number, } | { "type": "ask", asset: AssetId, text: string, } | { "type": "answer", asset: AssetId, question: number, text: string, } | { "type": "attach", asset: AssetId, file: Upload, } | { "type": "file_papers", client: ClientCode, papers: Array<NewPaper>, } | { "type": "withdraw_paper", paper: number, } | { "type": "set_day_off", currency: Currency, date: string, off: boolean, } | { "type": "negotiate_in_ring", asset: AssetId, counter: OrderId, price: Price, quantity: Quantity, } | { "type": "leave_ring", asset: AssetId, } | { "type": "ask_for_more", asset: AssetId, counter: OrderId, quantity: Quantity, } | { "type": "accept_order", asset: AssetId, counter: OrderId, } | { "type": "negotiate_price", asset: AssetId, counter: OrderId, price: Price, } | { "type": "extend", asset: AssetId, } | { "type": "ask_longer", asset: AssetId, until: Instant, reason: string, } | { "type": "decide_longer", asset: AssetId, grant: boolean, } | { "type": "reschedule", asset: AssetId, order: OrderId, date: string | null, ceiling: Price | null, } | { "type": "cancel_remainder", asset: AssetId, order: OrderId, } | { "type": "react", asset: AssetId, proposal: number, reaction: Reaction, } | { "type": "withdraw_proposal", asset: AssetId, proposal: number, } | { "type": "sign", asset: AssetId, trade: number, side: Side, hash: string, } | { "type": "countersign", asset: AssetId, trade: number, hash: string, } | { "type": "attach_copy", asset: AssetId, trade: number, file: Upload, } | { "type": "confirm", asset: AssetId, trade: number, side: Side, fact: Fact, } | { "type": "attest", asset: AssetId, trade: number, side: Side, fact: Fact, note: string, } | { "type": "notify_terms", asset: AssetId, trade: number, side: Side, text: string, } | { "type": "record_swap", asset: AssetId, trade: number, step: SwapStep, } | { "type": "invoice", asset: AssetId, order: OrderId, reference: string, rate: Percent | null, due_on: string | null, } | { "type": "reinvoice", asset: AssetId, order: OrderId, reference: string, rate: Percent | null, due_on: string | null, } | { "type": "confirm_receipt", asset: AssetId, order: OrderId, } | { "type": "record_payment", asset: AssetId, order: OrderId, } | { "type": "collect", asset: AssetId, order: OrderId, } | { "type": "ask_refund", asset: AssetId, trade: number, side: Side, } | { "type": "record_refund", asset: AssetId, order: OrderId, } | { "type": "report", asset: AssetId, trade: number, side: Side, ground: Ground, note: string, reserve: OrderId | null, } | { "type": "promote", asset: AssetId, trade: number, reserve: OrderId | null, } | { "type": "withdraw_claim", asset: AssetId, claim: number, } | { "type": "uphold", asset: AssetId, claim: number, exchange_share: Money | null, } | { "type": "dismiss", asset: AssetId, claim: number, reason: string, };
 
 export type DealFault = { "code": "trading", reason: Reason, } | { "code": "asset", fault: AssetFault, } | { "code": "missing", field: DealField, } | { "code": "invalid", field: DealField, } | { "code": "not_taken", field: DealField, } | { "code": "too_much", most: Money, } | { "code": "too_many", limit: number, } | { "code": "unknown" } | { "code": "already_done" } | { "code": "not_offered" } | { "code": "notice_too_short", earliest: string, } | { "code": "differs_from_request" } | { "code": "term_over", at: Instant, } | { "code": "premature", first: Prerequisite, } | { "code": "not_next_in_rank", order: OrderId, } | { "code": "no_order_left" } | { "code": "pair_rule" } | { "code": "does_not_cover" } | { "code": "initiator_uncovered" } | { "code": "hash_mismatch" } | { "code": "contract_over" } | { "code": "no_ground" } | { "code": "nothing_owed" } | { "code": "nothing_blocked" };
 
-export type DealField = "quantity" | "ceiling" | "attribute" | "date" | "delivery" | "payment" | "transfer_date" | "payment_date" | "counterparty" | "urgency" | "product" | "file" | "fee" | "text" | "reason" | "price" | "until" | "reserve" | "rate" | "reference" | "due_date" | "exchange_share";
+export type DealField = "quantity" | "ceiling" | "attribute" | "date" | "delivery" | "payment" | "transfer_date" | "payment_date" | "counterparty" | "urgency" | "product" | "asset" | "file" | "fee" | "text" | "reason" | "price" | "until" | "reserve" | "rate" | "reference" | "due_date" | "exchange_share";
 
 export type DealRefusal = { fault: DealFault, citation: Citation | null, };
 
@@ -381,7 +377,7 @@ in_stock: boolean | null,
  */
 fuel: FuelOffer | null, };
 
-export type Errand = { "type": "step", command: DealCommand, } | { "type": "decide", order: OrderId, } | { "type": "enter_initiator_order" } | { "type": "pay_commission", order: OrderId, } | { "type": "pay_fee", request: number, } | { "type": "transfer", trade: number, step: SwapStep, } | { "type": "consider_moving" } | { "type": "renew_approval", number: number, } | { "type": "decide_approval", firm: FirmId, number: number, } | { "type": "decide_deposit", firm: FirmId, number: number, } | { "type": "decide_return", firm: FirmId, number: number, };
+export type Errand = { "type": "step", command: DealCommand, } | { "type": "decide", order: OrderId, } | { "type": "enter_initiator_order" } | { "type": "enter_direct_order" } | { "type": "pay_commission", order: OrderId, } | { "type": "pay_fee", request: number, } | { "type": "transfer", trade: number, step: SwapStep, } | { "type": "consider_moving" } | { "type": "renew_approval", number: number, } | { "type": "decide_approval", firm: FirmId, number: number, } | { "type": "decide_deposit", firm: FirmId, number: number, } | { "type": "decide_return", firm: FirmId, number: number, };
 
 /**
  * Only its two firms and the exchange see it.
@@ -402,7 +398,11 @@ papers: Array<NewPaper>, variations: Array<Variation>, swap: SwapSettlement | nu
 /**
  * `null` while it stands.
  */
-end: ContractEnd | null, };
+end: ContractEnd | null, 
+/**
+ * It failed through the winner, and the initiator may name a reserve until then.
+ */
+choose_by: Instant | null, };
 
 export type Extension = { 
 /**
@@ -481,9 +481,10 @@ export type FuelTerms = { fuels: Array<Fuel>, coverage: Coverage, formula: PumpF
 vouchers: Vouchers | null, };
 
 /**
- * P 37(1), M 26(1), E 38(1), G 32(1), V 20(1)
+ * P 37(1), M 26(1), E 38(1), G 32(1), V 20(1). Ruling: the session itself makes every trade within the initiator's
+ * last ceiling, so an initiator goes back on that ceiling by not signing.
  */
-export type Ground = "contract_not_signed" | "sale_not_signed" | "not_performed" | "bond_not_posted" | "no_trade_within_ceiling";
+export type Ground = "contract_not_signed" | "sale_not_signed" | "not_performed" | "bond_not_posted";
 
 /**
  * What an order blocks, where the asset does not take its ring's usual rate.
@@ -547,7 +548,7 @@ export type Limits = Array<Limit>;
 /**
  * What comes of leaving something undone.
  */
-export type Loss = "guarantee" | "stays_blocked" | "taken_from_guarantee" | "remainder_cancelled" | "proposal" | "session_may_move" | "session" | "trade_cancelled" | "approval" | "others_wait";
+export type Loss = "guarantee" | "stays_blocked" | "taken_from_guarantee" | "remainder_cancelled" | "proposal" | "session_may_move" | "session" | "reserves" | "refund" | "trade_cancelled" | "approval" | "others_wait";
 
 /**
  * A sum in a ring's currency.
@@ -560,7 +561,11 @@ export type NewPaper = { paper: OrderPaper,
 /**
  * As an asset names it; `null` for all the client's products.
  */
-product: string | null, file: Upload, };
+product: string | null, 
+/**
+ * A supply commitment is signed for one asset, and serves no other. No other paper names one.
+ */
+asset: AssetId | null, file: Upload, };
 
 export type Order = { id: OrderId, role: OrderRole, side: Side, 
 /**
@@ -643,6 +648,10 @@ export type Party = { firm: FirmId, client: ClientCode, };
  */
 export type PartyProgress = { signed: Confirmation | null, sale_signed: Instant | null, performed: Instant | null, bond_posted: Instant | null, 
 /**
+ * Those of the above that the coordinator recorded in its place.
+ */
+attested: Array<Fact>, 
+/**
  * It owes no commission on this trade, which failed through the initiator's client (rulebook §13).
  */
 excused: boolean, };
@@ -661,7 +670,7 @@ export type Plea = { until: Instant, reason: string, status: PleaStatus, };
 
 export type PleaStatus = "waiting" | "granted" | "refused";
 
-export type Prerequisite = "ring_round" | "answer" | "decision" | "extension" | "signatures" | "sale_signed" | "invoice" | "due_date" | "claim" | "escrow" | "certificates";
+export type Prerequisite = "ring_round" | "answer" | "decision" | "extension" | "signatures" | "sale_signed" | "invoice" | "due_date" | "claim" | "silence" | "escrow" | "certificates";
 
 /**
  * A price per unit of the asset.
@@ -774,7 +783,7 @@ ring_until: Instant | null,
  */
 until: Instant, extension: Extension | null, plea: Plea | null, end: RemainderEnd | null, };
 
-export type RemainderEnd = { "type": "filled", at: Instant, } | { "type": "rescheduled", at: Instant, } | { "type": "cancelled", at: Instant, } | { "type": "lapsed", at: Instant, };
+export type RemainderEnd = { "type": "filled", at: Instant, } | { "type": "rescheduled", at: Instant, } | { "type": "cancelled", at: Instant, } | { "type": "lapsed", at: Instant, } | { "type": "forfeited", at: Instant, };
 
 export type RequestForm = { ring: RingId, 
 /**

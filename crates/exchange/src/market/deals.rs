@@ -24,6 +24,14 @@ impl Books for Market {
     fn account(&self, firm: &FirmId) -> Option<(&Firm, &Exposure)> {
         self.members.get(firm).map(|member| (&member.firm, &member.exposure))
     }
+
+    fn all_sessions(&self) -> Vec<&Session> {
+        self.sessions.newest_first(None).collect()
+    }
+
+    fn all_firms(&self) -> Vec<&Firm> {
+        self.members().map(|member| &member.firm).collect()
+    }
 }
 
 impl Market {

@@ -38,13 +38,16 @@ impl Market {
     /// Newest first.
     fn current_sessions(&self, viewer: &Viewer, now: Instant) -> Vec<&Session> {
         let mut lately_closed = 0;
+        // A rescheduled remainder is generated from the asset that it follows.
+        let waiting = self.deals.requests().filter(|row| row.is_waiting() && sees(viewer, &row.firm));
+        let followed: Vec<_> = waiting.filter_map(|row| row.follows.as_ref()).collect();
         let is_current = |session: &&Session| match session.progress().closed_at {
             None => true,
             Some(closed) if now - closed <= LATELY && lately_closed < MOST_LATELY_CLOSED => {
                 lately_closed += 1;
                 true
             }
-            Some(_) => self.deals.of(session.id()).is_unfinished(viewer, session),
+            Some(_) => followed.contains(&session.id()) || self.deals.of(session.id()).is_unfinished(viewer, session),
         };
         self.sessions.newest_first(None).filter(is_current).collect()
     }

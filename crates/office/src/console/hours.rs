@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, NaiveDate, NaiveTime, TimeDelta};
 use ringside_client::typed::{read_date, read_time, write_time};
-use ringside_rules::{Instant, Kind, RingId, Schedule, UsualHours, firm::Calendar};
+use ringside_rules::{Instant, Kind, RingId, Schedule, UsualHours, deal::WorkingDays};
 
 use super::sheet::{FormField, Sheet, Trouble};
 
@@ -17,11 +17,10 @@ pub(super) fn stated(ring: RingId, kind: Kind) -> Option<&'static UsualHours> {
 }
 
 /// The ring's usual hours, on the first working day after today that suits them.
-pub(super) fn usual(ring: RingId, kind: Kind, now: Instant) -> Schedule {
-    let (calendar, stated) = (Calendar::of(ring.currency), stated(ring, kind));
+pub(super) fn usual(ring: RingId, kind: Kind, days: WorkingDays<'_>, now: Instant) -> Schedule {
+    let stated = stated(ring, kind);
     let weekday = stated.and_then(|hours| hours.weekday);
-    let suits =
-        |day: &_| calendar.is_working_day(*day) && weekday.is_none_or(|weekday| Datelike::weekday(day) == weekday);
+    let suits = |day: &_| days.includes(*day) && weekday.is_none_or(|weekday| Datelike::weekday(day) == weekday);
     let today = now.in_zone(ring.zone).date_naive();
     let day = today.iter_days().skip(1).find(suits).unwrap_or(today);
     let at = |time: NaiveTime| day.and_time(time).and_local_timezone(ring.zone).earliest().map_or(now, Instant::from);

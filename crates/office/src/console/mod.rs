@@ -54,9 +54,9 @@ pub fn show(link: &Link, watch: &Watch) -> Shown {
         let picture = state.picture.as_ref();
         let session = |asset| picture?.session(asset);
         match watch {
-            Watch::AssetForm { draft, language } => {
-                Shown::AssetForm(picture.map(|picture| Box::new(draft.check(picture.firms(), now, *language))))
-            }
+            Watch::AssetForm { draft, language } => Shown::AssetForm(
+                picture.map(|picture| Box::new(draft.check(picture.firms(), picture.deals(), now, *language))),
+            ),
             Watch::Locks { asset } => Shown::Locks(session(asset).map(|session| Locks::of(session, now))),
             Watch::Direction { asset, draft, language } => {
                 Shown::Direction(session(asset).map(|session| draft.check(session, now, *language)))

@@ -44,15 +44,13 @@ pub fn start_generation(link: &Link, number: u32, language: Language) -> Option<
 
 impl Scene<'_> {
     pub(super) fn check_generation(self, request: u32, draft: &AssetDraft, language: Language) -> GenerationForm {
-        let mut form = draft.check(self.picture.firms(), self.now, language);
-        let (ring, most_fee) = (form.ring, form.ring.dealings.most_fee);
+        let mut form = draft.check(self.picture.firms(), self.picture.deals(), self.now, language);
+        let most_fee = form.ring.dealings.most_fee;
         let mut sheet = Sheet::new(&draft.texts, language);
         let fee = Money::new(most_fee.map_or(Decimal::ZERO, |_| sheet.needed_number(F::Fee, Some(Decimal::ZERO))));
         let definition = form.definition.clone().filter(|_| sheet.is_clean()).map(Box::new);
         let command = definition.map(|definition| DealCommand::Generate { request, definition, fee });
         let refusal = command.as_ref().and_then(|command| self.picture.actor(self.now).check(command).err());
-        let days = self.picture.deals().working_days(ring.currency);
-        form.day_off = form.schedule.is_some_and(|schedule| !days.includes(ring.date(schedule.start())));
         form.slots.extend(sheet.slots);
         GenerationForm { form, most_fee, command: command.filter(|_| refusal.is_none()), refusal }
     }

@@ -68,7 +68,7 @@ impl Scene<'_> {
         let ring = draft.asset.ring.or(rings.first().copied())?;
         let kinds: Vec<_> = ring.kinds().into_iter().filter(|kind| kind.is_single() || *kind == Kind::Direct).collect();
         let kind = draft.asset.kind.filter(|kind| kinds.contains(kind)).or(kinds.first().copied())?;
-        let mut reader = Reader::new(&draft.asset, ring, kind, picture.firms(), now, language);
+        let mut reader = Reader::new(&draft.asset, ring, kind, picture.firms(), picture.deals(), now, language);
 
         let (asset, form, refusal) = loop {
             let asset = reader.goods();

@@ -70,10 +70,12 @@ impl Scene<'_> {
         let read_quantity = |sheet: &mut Sheet<'_>, quantity: &mut Quantity| {
             *quantity = Quantity::new(sheet.needed_number(F::Quantity, Some(quantity.value())));
         };
+        let read_reserve =
+            |sheet: &mut Sheet<'_>| Some(sheet.raw(F::Reserve, "")).filter(|id| !id.is_empty()).map(OrderId::from);
         let no_share = DealFault::Missing { field: DealField::ExchangeShare };
         match (command, ring) {
             (Ask { text, .. } | Answer { text, .. } | NotifyTerms { text, .. }, _) => *text = sheet.text(F::Text, ""),
-            (RefuseRequest { reason, .. } | Dismiss { reason, .. } | ReportCeiling { note: reason, .. }, _) => {
+            (RefuseRequest { reason, .. } | Dismiss { reason, .. } | Attest { note: reason, .. }, _) => {
                 *reason = sheet.text(F::Reason, "");
             }
             (SetDayOff { currency, date, off: true }, _) => {
@@ -96,17 +98,18 @@ impl Scene<'_> {
                 *date = Some(sheet.needed_day(F::Day, Some(next), next));
                 *ceiling = sheet.number(F::ReferencePrice, None).map(Price::new);
             }
-            (Invoice { reference, rate, due_on, .. }, _) => {
+            (Invoice { reference, rate, due_on, .. } | Reinvoice { reference, rate, due_on, .. }, _) => {
                 *reference = sheet.text(F::InvoiceNumber, "");
-                *rate = rate.map(|lowest| Percent::new(sheet.needed_number(F::Rate, Some(lowest.value()))));
+                *rate = rate.map(|usual| Percent::new(sheet.needed_number(F::Rate, Some(usual.value()))));
                 *due_on = due_on.map(|usual| sheet.needed_day(F::DueDate, Some(usual), usual));
             }
             (Report { note, reserve, .. }, _) => {
                 *note = sheet.text(F::Reason, "");
                 if self.names_reserve(&offered, session) {
-                    *reserve = Some(sheet.raw(F::Reserve, "")).filter(|id| !id.is_empty()).map(OrderId::from);
+                    *reserve = read_reserve(sheet);
                 }
             }
+            (Promote { reserve, .. }, _) => *reserve = read_reserve(sheet),
             (Uphold { exchange_share, .. }, _) if self.faults(&offered, no_share) => {
                 *exchange_share = Some(Money::new(sheet.needed_number(F::ExchangeShare, None)));
             }
@@ -152,7 +155,9 @@ impl Scene<'_> {
     }
 
     fn invoiced(self, command: &DealCommand, session: &Session) -> Option<Money> {
-        let DealCommand::Invoice { order, rate, .. } = command else { return None };
+        let (DealCommand::Invoice { order, rate, .. } | DealCommand::Reinvoice { order, rate, .. }) = command else {
+            return None;
+        };
         let charge = self.picture.deals().of(session.id()).charge(order)?;
         Some(rate.map_or(charge.range.highest, |rate| rate.of(charge.value).rounded()))
     }

@@ -51,6 +51,6 @@ fn form_field(field: DealField) -> Option<F> {
         DealField::Reference => F::InvoiceNumber,
         DealField::DueDate => F::DueDate,
         DealField::ExchangeShare => F::ExchangeShare,
-        DealField::Attribute | DealField::Counterparty | DealField::File => return None,
+        DealField::Asset | DealField::Attribute | DealField::Counterparty | DealField::File => return None,
     })
 }

@@ -170,7 +170,7 @@ impl TradingReport {
     /// How to read the tables, and what this copy cannot show.
     fn notes(&self) -> String {
         let (terms, session) = (self.terms(), &self.course.session);
-        let (words, unit, price, taxes) = (terms.words, &terms.asset.unit, terms.price_unit(), terms.taxes());
+        let (words, unit, price, taxes) = (terms.words, terms.unit(), terms.price_unit(), terms.taxes());
         let mut notes = say!(
             words,
             "În tabele, cantitățile sunt în {unit}, iar prețurile în {price}{taxes}.",

@@ -78,5 +78,8 @@ fn file_papers(picture: &Picture, now: Instant, client: &ClientCode) -> Option<D
     let open = picture.sessions().filter(|session| session.stage() != Stage::Closed);
     let paper = open.flat_map(|session| session.missing_papers(&trader, &entry)).next()?;
     let file = trader.firm.papers_of(client).next()?.content.file.clone();
-    Some(DealCommand::FilePapers { client: client.clone(), papers: vec![NewPaper { paper, product: None, file }] })
+    Some(DealCommand::FilePapers {
+        client: client.clone(),
+        papers: vec![NewPaper { paper, product: None, asset: None, file }],
+    })
 }

@@ -18,6 +18,10 @@ pub trait Books {
     fn session(&self, asset: &AssetId) -> Option<&Session>;
 
     fn account(&self, firm: &FirmId) -> Option<(&Firm, &Exposure)>;
+
+    fn all_sessions(&self) -> Vec<&Session>;
+
+    fn all_firms(&self) -> Vec<&Firm>;
 }
 
 #[derive(Clone, Copy)]
@@ -84,11 +88,15 @@ impl<'a> Actor<'a> {
             Countersign { asset, trade, hash } => at(asset)?.check_countersignature(*trade, hash),
             AttachCopy { asset, trade, file } => at(asset)?.check_copy(*trade, file),
             Confirm { asset, trade, side, fact } => at(asset)?.check_confirmation(*trade, *side, *fact),
+            Attest { asset, trade, side, fact, note } => at(asset)?.check_attestation(*trade, *side, *fact, note),
             NotifyTerms { asset, trade, side, text } => at(asset)?.check_variation(*trade, *side, text),
             RecordSwap { asset, trade, step } => at(asset)?.check_swap_step(*trade, *step),
 
             Invoice { asset, order, reference, rate, due_on } => {
-                at(asset)?.check_invoice(order, reference, *rate, *due_on)
+                at(asset)?.check_invoice(at(asset)?.uninvoiced(order)?, reference, *rate, *due_on)
+            }
+            Reinvoice { asset, order, reference, rate, due_on } => {
+                at(asset)?.check_invoice(at(asset)?.correctable(order)?, reference, *rate, *due_on)
             }
             ConfirmReceipt { asset, order } => at(asset)?.check_receipt(order),
             RecordPayment { asset, order } => at(asset)?.unpaid(order).map(drop),
@@ -99,7 +107,7 @@ impl<'a> Actor<'a> {
             Report { asset, trade, side, ground, note, reserve } => {
                 at(asset)?.check_report(*trade, *side, *ground, note, reserve.as_ref())
             }
-            ReportCeiling { asset, counter, note } => at(asset)?.check_ceiling_report(counter, note),
+            Promote { asset, trade, reserve } => at(asset)?.check_promotion(*trade, reserve.as_ref()),
             WithdrawClaim { asset, claim } => at(asset)?.check_claim_withdrawal(*claim),
             Uphold { asset, claim, exchange_share } => at(asset)?.check_upholding(*claim, *exchange_share),
             Dismiss { asset, claim, reason } => at(asset)?.check_dismissal(*claim, reason),

@@ -75,10 +75,13 @@ impl<'a> Case<'a> {
             Countersign { trade, .. } => self.countersign(by.user, *trade)?,
             AttachCopy { trade, file, .. } => self.attach_copy(by.user, *trade, file)?,
             Confirm { trade, side, fact, .. } => self.confirm(*trade, *side, *fact)?,
+            Attest { trade, side, fact, .. } => self.attest(*trade, *side, *fact)?,
             NotifyTerms { trade, side, text, .. } => self.vary(*trade, *side, text)?,
             RecordSwap { trade, step, .. } => self.record_swap(*trade, *step)?,
 
-            Invoice { order, reference, rate, due_on, .. } => self.invoice(order, reference, *rate, *due_on)?,
+            Invoice { order, reference, rate, due_on, .. } | Reinvoice { order, reference, rate, due_on, .. } => {
+                self.invoice(order, reference, *rate, *due_on)?;
+            }
             ConfirmReceipt { order, .. } => self.confirm_receipt(order)?,
             RecordPayment { order, .. } => self.record_payment(order)?,
             Collect { order, .. } => self.collect(order)?,
@@ -88,7 +91,7 @@ impl<'a> Case<'a> {
             Report { trade, side, ground, note, reserve, .. } => {
                 self.report(*trade, *side, *ground, note, reserve.as_ref())?;
             }
-            ReportCeiling { counter, note, .. } => self.report_ceiling(counter, note)?,
+            Promote { trade, reserve, .. } => self.promote_chosen(*trade, reserve.as_ref())?,
             WithdrawClaim { claim, .. } => self.withdraw_claim(*claim)?,
             Uphold { claim, exchange_share, .. } => self.uphold(*claim, *exchange_share)?,
             Dismiss { claim, reason, .. } => self.dismiss(*claim, reason)?,
@@ -102,7 +105,9 @@ impl<'a> Case<'a> {
         if self.session.progress().closed_at.is_some() {
             self.conclude_if_filled();
             self.draw_up_contracts();
+            self.close_choices();
             self.free_reserves();
+            self.excuse_injured();
             self.reckon_charges();
             self.free_guarantees();
         }

@@ -7,14 +7,14 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{
-    ContractEnd, DealFault, DealField, DealRow, Prerequisite, WorkingDays,
+    Deal, DealFault, DealField, DealRow, ExchangeContract, Prerequisite, WorkingDays,
     actor::Scene,
     case::Case,
     fault::{Verdict, after, ensure, line, presence, valid},
     working_days::not_before,
 };
 use crate::{
-    Commission, Instant, Money, Order, OrderId, OrderRole, Percent, Quantity, RingId, Side, firm::Role,
+    Commission, Instant, Money, Order, OrderId, Percent, Quantity, RingId, Session, Side, firm::Role,
     ring::dealings::Relief,
 };
 
@@ -109,6 +109,18 @@ impl Charge {
     }
 }
 
+impl Deal {
+    /// Whether `side` can still ask for its commission on this contract back (E 40(4)).
+    pub(super) fn check_refund_claim(&self, session: &Session, contract: &ExchangeContract, side: Side) -> Verdict {
+        let asset = session.asset();
+        let on_request = asset.ring.dealings.initiator_at_fault == Relief::OnRequest;
+        ensure(on_request && asset.terms.contracting_authority, DealFault::NotOffered)?;
+        ensure(self.failed_through_initiator(session, contract, side), DealFault::NoGround)?;
+        ensure(!contract.progress(side).excused, DealFault::AlreadyDone)?;
+        ensure(self.charge(contract.terms.order(side)).is_some(), DealFault::NothingOwed)
+    }
+}
+
 impl<'a> Scene<'a> {
     fn charge(&self, order: &OrderId) -> Verdict<&'a Charge> {
         if self.actor.firm.is_some() {
@@ -123,17 +135,28 @@ impl<'a> Scene<'a> {
         ensure(charge.state() == ChargeState::Invoiced, DealFault::NothingOwed).map(|()| charge)
     }
 
+    pub(super) fn uninvoiced(&self, order: &OrderId) -> Verdict<&'a Charge> {
+        let charge = self.charge(order)?;
+        ensure(charge.invoice.is_none(), DealFault::AlreadyDone).map(|()| charge)
+    }
+
+    /// Ruling: an invoice can be replaced while nothing of it is paid or taken.
+    pub(super) fn correctable(&self, order: &OrderId) -> Verdict<&'a Charge> {
+        let charge = self.charge(order)?;
+        after(charge.invoice.is_some(), Prerequisite::Invoice)?;
+        ensure(charge.paid.is_zero() && charge.taken.is_zero(), DealFault::AlreadyDone).map(|()| charge)
+    }
+
     /// The rate is picked by what the order trades in all, so the initiator must have decided first.
     pub(super) fn check_invoice(
         &self,
-        order: &OrderId,
+        charge: &Charge,
         reference: &str,
         rate: Option<Percent>,
         due_on: Option<NaiveDate>,
     ) -> Verdict {
-        let (charge, ring) = (self.charge(order)?, self.ring());
-        ensure(charge.invoice.is_none(), DealFault::AlreadyDone)?;
-        ensure(charge.state() == ChargeState::Estimated, DealFault::NothingOwed)?;
+        let ring = self.ring();
+        ensure(charge.value.is_positive(), DealFault::NothingOwed)?;
         after(self.deal.holding().is_none(), Prerequisite::Decision)?;
         line(reference, DealField::Reference)?;
         let rates = charge.range.rates;
@@ -159,16 +182,10 @@ impl<'a> Scene<'a> {
         ensure(received.is_none(), DealFault::AlreadyDone)
     }
 
-    /// E 40(4)
     pub(super) fn check_refund_request(&self, trade: u32, side: Side) -> Verdict {
-        let (contract, asset) = (self.contract(trade)?, self.session.asset());
+        let contract = self.contract(trade)?;
         self.own_order(contract.terms.order(side))?;
-        let on_request = asset.ring.dealings.initiator_at_fault == Relief::OnRequest;
-        ensure(on_request && asset.terms.contracting_authority, DealFault::NotOffered)?;
-        let Some(ContractEnd::Failed { at_fault, .. }) = contract.end else { return Err(DealFault::NoGround) };
-        let is_initiators = self.order(contract.terms.order(at_fault))?.role == OrderRole::Initiator;
-        ensure(at_fault != side && is_initiators, DealFault::NoGround)?;
-        ensure(!contract.progress(side).excused, DealFault::AlreadyDone)
+        self.deal.check_refund_claim(self.session, contract, side)
     }
 
     pub(super) fn check_refund(&self, order: &OrderId) -> Verdict {

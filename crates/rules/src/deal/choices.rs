@@ -6,10 +6,7 @@ use ts_rs::TS;
 
 use super::{
     Actor, AssetRequest, Charge, Claim, DealCommand, DealFault, DealRefusal, ExchangeContract, Ground, ProposalKind,
-    Reaction, Remainder, RemainderOption, SwapStep,
-    actor::Scene,
-    contract::SIDES,
-    proposal::{most_with, paired},
+    Reaction, Remainder, RemainderOption, SwapStep, actor::Scene, contract::SIDES, proposal::most_with,
     working_days::days_after,
 };
 use crate::{
@@ -52,8 +49,12 @@ pub enum Loss {
     /// The proposal counts as declined.
     Proposal,
     SessionMayMove,
-    /// The session goes by with no initiator order.
+    /// The session goes by without the firm's order.
     Session,
+    /// No reserve is promoted.
+    Reserves,
+    /// The commission is not returned.
+    Refund,
     TradeCancelled,
     /// No more orders are taken under the approval file.
     Approval,
@@ -215,13 +216,6 @@ impl Scene<'_> {
         let until = self.deal.holding().map(|row| row.until);
         let decide = |grant| DealCommand::DecideLonger { asset: self.asset(), grant };
         choices.extend([must(decide(true), until, Loss::RemainderCancelled, None), may(decide(false), until)]);
-        choices.extend(self.session.initiators().filter(|_| self.actor.firm.is_none()).take(1).flat_map(|initiator| {
-            let passed_over = self.session.final_ranking().into_iter().filter(|it| paired(initiator, it).is_none());
-            passed_over.map(|order| {
-                let counter = order.id.clone();
-                may(DealCommand::ReportCeiling { asset: self.asset(), counter, note: String::new() }, None)
-            })
-        }));
         choices
     }
 
@@ -229,6 +223,12 @@ impl Scene<'_> {
         let (asset, trade) = (|| self.asset(), contract.number());
         let countersign = DealCommand::Countersign { asset: asset(), trade, hash: contract.hash.clone() };
         let mut choices = vec![must(countersign, Some(contract.sign_by), Loss::OthersWait, None)];
+        let promote = DealCommand::Promote { asset: asset(), trade, reserve: None };
+        choices.push(must(promote, contract.choose_by, Loss::Reserves, None));
+        choices.extend(SIDES.into_iter().flat_map(|side| {
+            let attest = |fact| DealCommand::Attest { asset: asset(), trade, side, fact, note: String::new() };
+            contract.facts().map(|fact| may(attest(fact), None))
+        }));
         let own_sides = SIDES.into_iter().filter(|side| self.own_order(contract.terms.order(*side)).is_ok());
         choices.extend(own_sides.flat_map(|side| self.on_side(contract, side)));
         choices.extend(contract.swap.iter().flat_map(|_| SwapStep::ALL).map(|step| {
@@ -252,7 +252,9 @@ impl Scene<'_> {
         let report = |ground| may(Report { asset: asset(), trade, side, ground, note: text(), reserve: None }, None);
         choices.extend(grounds.map(report));
         choices.push(may(NotifyTerms { asset: asset(), trade, side, text: text() }, None));
-        choices.push(may(AskRefund { asset: asset(), trade, side }, None));
+        let (quantity, price) = (contract.terms.trade.quantity, contract.terms.trade.price);
+        let commission = self.session.asset().commission(self.session.role_of(side), quantity, price * quantity);
+        choices.push(must(AskRefund { asset: asset(), trade, side }, None, Loss::Refund, Some(commission.highest)));
         choices
     }
 
@@ -264,8 +266,11 @@ impl Scene<'_> {
         let due_on = ring.dealings.invoice_working_days.is_none().then_some(usual_term);
         let rate = charge.range.rates.map(|(lowest, _)| lowest);
         let invoice = Invoice { asset: asset(), order: order(), reference: String::new(), rate, due_on };
+        let rate = rate.and(charge.invoice.as_ref().and_then(|invoice| invoice.rate));
+        let reinvoice = Reinvoice { asset: asset(), order: order(), reference: String::new(), rate, due_on };
         vec![
             must(invoice, None, Loss::StaysBlocked, guarantee),
+            may(reinvoice, None),
             must(ConfirmReceipt { asset: asset(), order: order() }, None, Loss::StaysBlocked, guarantee),
             must(RecordPayment { asset: asset(), order: order() }, charge.due(ring), Loss::OthersWait, unpaid),
             may(Collect { asset: asset(), order: order() }, None),

@@ -9,10 +9,10 @@ use super::{
     actor::Scene,
     case::Case,
     contract::SIDES,
-    fault::{Verdict, after, ensure, presence, prose, room, valid},
+    fault::{Verdict, after, ensure, presence, prose, room},
     register::next_number,
 };
-use crate::{Instant, Money, Order, OrderId, OrderRole, Promotion, Side, Status};
+use crate::{Instant, Money, OrderId, OrderRole, Side};
 
 const MOST_ON_ONE_CONTRACT: u32 = 20;
 
@@ -23,15 +23,15 @@ pub struct Claim {
     pub ground: Ground,
     pub against: OrderId,
     pub injured: OrderId,
-    /// `null` where the default is that no trade was made.
-    pub trade: Option<u32>,
+    pub trade: u32,
     /// Empty where the end of the term for signing opened it.
     pub note: String,
     pub at: Instant,
     pub status: ClaimStatus,
 }
 
-/// P 37(1), M 26(1), E 38(1), G 32(1), V 20(1)
+/// P 37(1), M 26(1), E 38(1), G 32(1), V 20(1). Ruling: the session itself makes every trade within the initiator's
+/// last ceiling, so an initiator goes back on that ceiling by not signing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 #[serde(rename_all = "snake_case")]
 pub enum Ground {
@@ -39,7 +39,6 @@ pub enum Ground {
     SaleNotSigned,
     NotPerformed,
     BondNotPosted,
-    NoTradeWithinCeiling,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
@@ -71,6 +70,11 @@ impl Deal {
     pub(super) fn claims_against(&self, order: &OrderId) -> impl Iterator<Item = &Claim> {
         self.claims().filter(move |claim| claim.is_open() && claim.against == *order)
     }
+
+    /// Open or decided.
+    pub(super) fn claims_on(&self, trade: u32) -> impl Iterator<Item = &Claim> {
+        self.claims().filter(move |claim| claim.trade == trade)
+    }
 }
 
 impl<'a> Scene<'a> {
@@ -82,55 +86,31 @@ impl<'a> Scene<'a> {
         note: &str,
         reserve: Option<&OrderId>,
     ) -> Verdict {
-        let contract = self.standing_contract(trade, side)?;
-        let (own, other) = (contract.progress(side), contract.progress(side.opposite()));
-        ensure(contract.is_running(), DealFault::ContractOver)?;
+        let contract = self.contract(trade)?;
+        let is_initiator = self.own_order(contract.terms.order(side))?.role == OrderRole::Initiator;
+        // A winner that was replaced may answer that it was the initiator who did not sign.
+        let answers = contract.is_replaced() && !is_initiator && ground == Ground::SaleNotSigned;
+        ensure(contract.is_running() || answers, DealFault::ContractOver)?;
         let mut against = self.deal.claims_against(contract.terms.order(side.opposite()));
-        ensure(!against.any(|claim| claim.trade == Some(trade)), DealFault::AlreadyDone)?;
-        room(self.deal.claims().filter(|claim| claim.trade == Some(trade)).count(), MOST_ON_ONE_CONTRACT)?;
+        ensure(!against.any(|claim| claim.trade == trade), DealFault::AlreadyDone)?;
+        room(self.deal.claims_on(trade).count(), MOST_ON_ONE_CONTRACT)?;
         let missing = match ground {
-            Ground::NoTradeWithinCeiling => return Err(DealFault::NotOffered),
-            Ground::ContractNotSigned => contract.overdue && other.signed.is_none(),
+            Ground::ContractNotSigned => contract.overdue && contract.progress(side.opposite()).signed.is_none(),
             Ground::SaleNotSigned => {
                 after(contract.is_signed(), Prerequisite::Signatures)?;
-                own.sale_signed.is_none()
+                !contract.both_confirm(Fact::SaleSigned)
             }
             Ground::NotPerformed | Ground::BondNotPosted => {
                 let fact = if ground == Ground::NotPerformed { Fact::Performed } else { Fact::BondPosted };
                 ensure(fact == Fact::Performed || contract.facts().contains(&fact), DealFault::NotOffered)?;
-                after(own.sale_signed.is_some(), Prerequisite::SaleSigned)?;
-                own.confirmed(fact).is_none()
+                after(contract.progress(side).sale_signed.is_some(), Prerequisite::SaleSigned)?;
+                !contract.both_confirm(fact)
             }
         };
         ensure(missing, DealFault::NoGround)?;
-        self.check_reserve(self.order(contract.terms.order(side))?, ground, reserve)?;
-        if let Some(reserve) = reserve {
-            ensure(!self.session.successors(contract, Some(reserve)).is_empty(), DealFault::PairRule)?;
-        }
-        prose(note, DealField::Reason)
-    }
-
-    fn check_reserve(&self, reporter: &Order, ground: Ground, reserve: Option<&OrderId>) -> Verdict {
-        let chooses = matches!(self.session.asset().terms.promotion, Promotion::Chosen { .. })
-            && (reporter.role, ground) == (OrderRole::Initiator, Ground::SaleNotSigned);
+        let chooses = self.session.asset().initiator_chooses() && is_initiator && ground == Ground::SaleNotSigned;
         presence(reserve.is_some(), false, chooses, DealField::Reserve)?;
-        let is_reserve = |id| self.session.order(id).is_some_and(|order| order.status == Status::Reserve);
-        valid(reserve.is_none_or(is_reserve), DealField::Reserve)
-    }
-
-    pub(super) fn check_ceiling_report(&self, counter: &OrderId, note: &str) -> Verdict {
-        ensure(self.ring().dealings.ceiling_binds, DealFault::NotOffered)?;
-        let initiator = self.session.initiators().next().ok_or(DealFault::NotOffered)?;
-        let counter = self.order(counter)?;
-        let within = initiator.price.zip(counter.price).is_some_and(|(own, other)| initiator.side.meets(own, other));
-        let is_passed_over = counter.role == OrderRole::Counter
-            && counter.traded.is_zero()
-            && counter.status != Status::Withdrawn
-            && initiator.remainder().is_positive();
-        ensure(within && is_passed_over && self.deal.remainders.contains_key(&initiator.id), DealFault::NoGround)?;
-        ensure(initiator.guarantee().is_positive(), DealFault::NothingBlocked)?;
-        let mut earlier = self.deal.claims().filter(|claim| claim.trade.is_none());
-        ensure(!earlier.any(|claim| claim.injured == counter.id), DealFault::AlreadyDone)?;
+        reserve.map_or(Ok(()), |reserve| self.check_reserve(contract, reserve))?;
         prose(note, DealField::Reason)
     }
 
@@ -153,15 +133,12 @@ impl<'a> Scene<'a> {
 }
 
 impl Case<'_> {
-    fn claim(&mut self, ground: Ground, against: OrderId, injured: OrderId, trade: Option<u32>, note: &str) {
+    fn claim_on(&mut self, trade: u32, at_fault: Side, ground: Ground, note: &str) -> Option<()> {
+        let terms = &self.deal.contract(trade)?.terms;
+        let (against, injured) = (terms.order(at_fault).clone(), terms.order(at_fault.opposite()).clone());
         let (number, note, at) = (next_number(&self.deal.claims), note.trim().into(), self.at);
         let claim = Claim { number, ground, against, injured, trade, note, at, status: ClaimStatus::Open };
         self.deal.absorb(DealRow::Claim(claim));
-    }
-
-    fn claim_on(&mut self, trade: u32, at_fault: Side, ground: Ground, note: &str) -> Option<()> {
-        let terms = &self.deal.contract(trade)?.terms;
-        self.claim(ground, terms.order(at_fault).clone(), terms.order(at_fault.opposite()).clone(), Some(trade), note);
         Some(())
     }
 
@@ -191,14 +168,8 @@ impl Case<'_> {
         let at_fault = side.opposite();
         self.claim_on(trade, at_fault, ground, note)?;
         if ground == Ground::SaleNotSigned && self.promote(trade, at_fault, reserve)? {
-            self.deal.contracts.get_mut(&trade)?.end = Some(ContractEnd::Failed { at: self.at, at_fault, ground });
+            self.deal.contracts.get_mut(&trade)?.end = Some(ContractEnd::Replaced { at: self.at });
         }
-        Some(())
-    }
-
-    pub(super) fn report_ceiling(&mut self, counter: &OrderId, note: &str) -> Option<()> {
-        let initiator = self.session.initiators().next()?.id.clone();
-        self.claim(Ground::NoTradeWithinCeiling, initiator, counter.clone(), None, note);
         Some(())
     }
 
@@ -215,7 +186,7 @@ impl Case<'_> {
 
     pub(super) fn drop_claims(&mut self, trade: u32, ground: Ground, wanted: impl Fn(&Claim) -> bool) {
         for claim in self.deal.claims.values_mut() {
-            if claim.is_open() && (claim.trade, claim.ground) == (Some(trade), ground) && wanted(claim) {
+            if claim.is_open() && (claim.trade, claim.ground) == (trade, ground) && wanted(claim) {
                 claim.status = ClaimStatus::Withdrawn { at: self.at };
             }
         }

@@ -26,6 +26,10 @@ impl<'a> Actor<'a> {
         for paper in papers {
             file(&paper.file)?;
             paper.product.iter().try_for_each(|product| line(product, DealField::Product))?;
+            let is_commitment = paper.paper == OrderPaper::SupplyCommitment;
+            presence(paper.asset.is_some(), is_commitment, is_commitment, DealField::Asset)?;
+            let is_listed = paper.asset.iter().all(|asset| self.books.session(asset).is_some());
+            ensure(is_listed, Reason::UnknownAsset.into())?;
             if let OrderPaper::Other { name } = &paper.paper {
                 line(name, DealField::Text)?;
             }

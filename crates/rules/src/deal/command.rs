@@ -56,6 +56,8 @@ pub enum DealCommand {
     /// A copy signed on paper or with a qualified certificate.
     AttachCopy { asset: AssetId, trade: u32, file: Upload },
     Confirm { asset: AssetId, trade: u32, side: Side, fact: Fact },
+    /// The coordinator records, from evidence named in `note`, what a silent party has not confirmed.
+    Attest { asset: AssetId, trade: u32, side: Side, fact: Fact, note: String },
     /// Terms of the sale contract that the parties agreed otherwise than the asset has them (E 34).
     NotifyTerms { asset: AssetId, trade: u32, side: Side, text: String },
     RecordSwap { asset: AssetId, trade: u32, step: SwapStep },
@@ -63,6 +65,8 @@ pub enum DealCommand {
     // The commission
     /// `rate` may be left out where the grid has only one. `due_on` is stated unless the ring counts it from receipt.
     Invoice { asset: AssetId, order: OrderId, reference: String, rate: Option<Percent>, due_on: Option<NaiveDate> },
+    /// In the place of an invoice of which nothing has been paid or taken.
+    Reinvoice { asset: AssetId, order: OrderId, reference: String, rate: Option<Percent>, due_on: Option<NaiveDate> },
     ConfirmReceipt { asset: AssetId, order: OrderId },
     RecordPayment { asset: AssetId, order: OrderId },
     /// Takes an overdue commission out of the guarantee.
@@ -73,8 +77,8 @@ pub enum DealCommand {
     // Defaults
     /// Against the other party. `reserve` is named only where the asset lets the initiator choose it.
     Report { asset: AssetId, trade: u32, side: Side, ground: Ground, note: String, reserve: Option<OrderId> },
-    /// The initiator did not trade with an order within its last ceiling, which only the exchange knows.
-    ReportCeiling { asset: AssetId, counter: OrderId, note: String },
+    /// Where the asset lets the initiator choose, once a claim against the winner is upheld. `null` is in rank.
+    Promote { asset: AssetId, trade: u32, reserve: Option<OrderId> },
     WithdrawClaim { asset: AssetId, claim: u32 },
     /// `exchange_share` is the board's decision, where the ring asks for one (E 38(5)).
     Uphold { asset: AssetId, claim: u32, exchange_share: Option<Money> },
@@ -117,6 +121,7 @@ impl DealCommand {
             | NotifyTerms { .. }
             | AskRefund { .. }
             | Report { .. }
+            | Promote { .. }
             | WithdrawClaim { .. } => &[Role::Broker],
             FilePapers { .. } | WithdrawPaper { .. } | ConfirmReceipt { .. } => &[Role::Broker, Role::Administrator],
             Answer { .. } | Attach { .. } | AttachCopy { .. } => &[Role::Broker, Role::Coordinator],
@@ -127,11 +132,12 @@ impl DealCommand {
             | DecideLonger { .. }
             | Countersign { .. }
             | RecordSwap { .. }
+            | Attest { .. }
             | Invoice { .. }
+            | Reinvoice { .. }
             | RecordPayment { .. }
             | Collect { .. }
             | RecordRefund { .. }
-            | ReportCeiling { .. }
             | Uphold { .. }
             | Dismiss { .. } => &[Role::Coordinator],
         }
@@ -166,17 +172,17 @@ impl DealCommand {
             Sign { asset, .. } | Countersign { asset, .. } | AttachCopy { asset, .. } | NotifyTerms { asset, .. } => {
                 (asset, Topic::Contract)
             }
-            Confirm { asset, .. } => (asset, Topic::Release),
+            Confirm { asset, .. } | Attest { asset, .. } => (asset, Topic::Release),
             RecordSwap { asset, .. } => (asset, Topic::SwapSettlement),
             Invoice { asset, .. }
+            | Reinvoice { asset, .. }
             | ConfirmReceipt { asset, .. }
             | RecordPayment { asset, .. }
             | AskRefund { asset, .. }
             | RecordRefund { asset, .. } => (asset, Topic::Commission),
-            Report { asset, reserve: Some(_), .. } => (asset, Topic::Reserves),
+            Report { asset, reserve: Some(_), .. } | Promote { asset, .. } => (asset, Topic::Reserves),
             Collect { asset, .. }
             | Report { asset, .. }
-            | ReportCeiling { asset, .. }
             | WithdrawClaim { asset, .. }
             | Uphold { asset, .. }
             | Dismiss { asset, .. } => (asset, Topic::Forfeit),

@@ -62,6 +62,8 @@ pub struct ExchangeContract {
     pub swap: Option<SwapSettlement>,
     /// `null` while it stands.
     pub end: Option<ContractEnd>,
+    /// It failed through the winner, and the initiator may name a reserve until then.
+    pub choose_by: Option<Instant>,
 }
 
 /// What one party has confirmed, and when.
@@ -71,6 +73,9 @@ pub struct PartyProgress {
     pub sale_signed: Option<Instant>,
     pub performed: Option<Instant>,
     pub bond_posted: Option<Instant>,
+    /// Those of the above that the coordinator recorded in its place.
+    #[serde(default)]
+    pub attested: Vec<Fact>,
     /// It owes no commission on this trade, which failed through the initiator's client (rulebook §13).
     pub excused: bool,
 }
@@ -112,6 +117,10 @@ pub enum ContractEnd {
         at: Instant,
         at_fault: Side,
         ground: Ground,
+    },
+    /// A reserve took the winner's place on the initiator's report. Nobody is at fault until a claim is upheld.
+    Replaced {
+        at: Instant,
     },
     /// A swap whose transfer date was missed (EA 6).
     TransferMissed {
@@ -186,7 +195,21 @@ impl ExchangeContract {
     }
 
     pub(super) fn is_unfinished(&self) -> bool {
-        self.is_running() || (self.end.is_none() && self.countersigned.is_none()) || self.awaits_restoring()
+        let awaits_exchange = self.end.is_none() && self.countersigned.is_none();
+        self.is_running() || awaits_exchange || self.awaits_restoring() || self.choose_by.is_some()
+    }
+
+    pub(super) fn is_replaced(&self) -> bool {
+        matches!(self.end, Some(ContractEnd::Replaced { .. }))
+    }
+
+    /// Whether `fact` is the next thing for `side` to confirm.
+    pub(super) fn check_fact(&self, side: Side, fact: Fact) -> Verdict {
+        let own = self.progress(side);
+        ensure(self.facts().contains(&fact), DealFault::NotOffered)?;
+        ensure(own.confirmed(fact).is_none(), DealFault::AlreadyDone)?;
+        after(self.is_signed(), Prerequisite::Signatures)?;
+        after(fact == Fact::SaleSigned || own.sale_signed.is_some(), Prerequisite::SaleSigned)
     }
 
     pub(super) fn is_seen_by(&self, viewer: &Viewer) -> bool {
@@ -239,12 +262,7 @@ impl<'a> Scene<'a> {
     }
 
     pub(super) fn check_confirmation(&self, trade: u32, side: Side, fact: Fact) -> Verdict {
-        let contract = self.standing_contract(trade, side)?;
-        let own = contract.progress(side);
-        ensure(contract.facts().contains(&fact), DealFault::NotOffered)?;
-        ensure(own.confirmed(fact).is_none(), DealFault::AlreadyDone)?;
-        after(contract.is_signed(), Prerequisite::Signatures)?;
-        after(fact == Fact::SaleSigned || own.sale_signed.is_some(), Prerequisite::SaleSigned)
+        self.standing_contract(trade, side)?.check_fact(side, fact)
     }
 
     pub(super) fn check_variation(&self, trade: u32, side: Side, text: &str) -> Verdict {
@@ -284,10 +302,11 @@ impl Case<'_> {
             seller: PartyProgress::default(),
             countersigned: None,
             copies: Vec::new(),
-            papers: self.books.account(&terms.seller.firm)?.0.papers_with(asset, sell),
+            papers: self.books.account(&terms.seller.firm)?.0.papers_with(&terms.asset_id, asset, sell),
             variations: Vec::new(),
             swap: SwapSettlement::of(asset, self.at),
             end: None,
+            choose_by: None,
             terms,
         })
     }
@@ -326,7 +345,7 @@ impl Case<'_> {
         Some(())
     }
 
-    /// A party that confirms what it had reported missing withdraws its report.
+    /// A report falls when its own party confirms what it had reported missing, and when both have.
     pub(super) fn confirm(&mut self, trade: u32, side: Side, fact: Fact) -> Option<()> {
         let contract = self.deal.contracts.get_mut(&trade)?;
         let order = contract.terms.order(side).clone();
@@ -337,7 +356,8 @@ impl Case<'_> {
             Fact::BondPosted => (&mut own.bond_posted, Ground::BondNotPosted),
         };
         *confirmed = Some(self.at);
-        self.drop_claims(trade, ground, |claim| claim.injured == order);
+        let is_agreed = contract.both_confirm(fact);
+        self.drop_claims(trade, ground, |claim| is_agreed || claim.injured == order);
         Some(())
     }
 

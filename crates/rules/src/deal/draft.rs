@@ -5,8 +5,8 @@ use rust_decimal::Decimal;
 
 use super::{AssetRequest, Books, RequestForm, working_days::days_after};
 use crate::{
-    Asset, ClientCode, Confidential, Contract, DealTerms, Definition, FirmId, Guarantee, Instant, Kind, Money, Order,
-    Parties, Price, RingId, Schedule, Session, Side, Steps,
+    Asset, ClientCode, Confidential, Contract, DealTerms, Definition, FirmId, Fuel, FuelTerms, Guarantee, Instant,
+    Kind, Money, Order, Parties, Price, Quantity, RingId, Schedule, Session, Side, Special, Steps,
 };
 
 /// V 8(2), for a request that names no date.
@@ -43,16 +43,32 @@ impl RequestForm {
         }
     }
 
-    /// The same asset again, for what an initiator order has left.
-    pub(super) fn for_remainder(session: &Session, order: &Order) -> Option<Self> {
-        let Asset { product, unit, contract, delivery, payment, quality, reserves, terms, special, .. } =
+    /// The same asset again, for what an initiator order has left. Rulings: the transfer and payment dates move as
+    /// far as the session does, and no ceiling is published but the one that already was.
+    pub(super) fn for_remainder(
+        session: &Session,
+        order: &Order,
+        date: Option<NaiveDate>,
+        ceiling: Option<Price>,
+    ) -> Option<Self> {
+        let Asset { product, unit, contract, delivery, payment, quality, reserves, mut terms, mut special, .. } =
             session.asset().clone();
-        let Asset { ring, kind, published_reference, .. } = *session.asset();
+        let Asset { ring, kind, published_reference, lot, .. } = *session.asset();
+        let ceiling = ceiling.or(order.price).or(session.reference_price()).filter(|_| ring.dealings.notice.is_some());
+        let held_on = ring.date(session.progress().schedule.start());
+        for day in [&mut terms.transfer_on, &mut terms.payment_on].into_iter().flatten() {
+            let later = (*day - held_on).max(TimeDelta::zero());
+            *day = date.and_then(|date| date.checked_add_signed(later)).unwrap_or(*day);
+        }
+        if let Some(Special::FuelCards { terms }) = &mut special {
+            terms.fuels = terms.fuels_for(order.remainder(), lot)?;
+        }
         Some(Self {
             quantity: Some(order.remainder()),
             attribute: Some(order.attribute),
-            ceiling: order.price.or(session.reference_price()).filter(|_| ring.dealings.notice.is_some()),
-            publish_ceiling: published_reference.is_some(),
+            publish_ceiling: ceiling.is_some() && ceiling == published_reference,
+            ceiling,
+            date,
             product,
             unit,
             contract,
@@ -132,6 +148,23 @@ impl RequestForm {
     }
 }
 
+impl FuelTerms {
+    /// Ruling: `total` is shared out in the same proportions, in whole lots. A fuel that gets none is left out.
+    fn fuels_for(&self, total: Quantity, lot: Quantity) -> Option<Vec<Fuel>> {
+        let whole: Quantity = self.fuels.iter().map(|fuel| fuel.quantity).sum();
+        let lots = total.value().checked_div(lot.value())?;
+        let (mut asked, mut dealt, mut fuels) = (Decimal::ZERO, Decimal::ZERO, Vec::new());
+        for fuel in &self.fuels {
+            asked += fuel.quantity.value();
+            let so_far = asked.checked_div(whole.value())?.checked_mul(lots)?.round();
+            let quantity = Quantity::new((so_far - dealt) * lot.value());
+            fuels.extend(quantity.is_positive().then(|| Fuel { name: fuel.name.clone(), quantity }));
+            dealt = so_far;
+        }
+        Some(fuels)
+    }
+}
+
 impl AssetRequest {
     /// The asset as asked for, at the ring's usual hours. The coordinator adds the estimated price and whatever
     /// else the ring leaves to each asset; a rescheduled asset has them from the one that it follows.
@@ -142,6 +175,8 @@ impl AssetRequest {
             side: asked.side,
             quantity: asked.quantity,
             published_reference: asked.published_reference,
+            terms: form.terms.clone(),
+            special: form.special.clone(),
             ..earlier.asset().clone()
         });
         let date = form.date.unwrap_or(days_after(form.ring.date(now), USUAL_WAIT_DAYS));

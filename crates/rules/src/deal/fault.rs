@@ -90,6 +90,8 @@ pub enum Prerequisite {
     DueDate,
     /// The coordinator's decision on a claim.
     Claim,
+    /// The days that the parties have to confirm by themselves.
+    Silence,
     Escrow,
     Certificates,
 }
@@ -108,6 +110,7 @@ pub enum DealField {
     Counterparty,
     Urgency,
     Product,
+    Asset,
     File,
     Fee,
     Text,

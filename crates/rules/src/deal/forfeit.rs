@@ -1,57 +1,49 @@
-//! What a default costs (rulebook §11, §13): the guarantee, unpaid commission first, and the winner's place.
+//! What a default costs (rulebook §11, §13): the guarantee, unpaid commission first.
 
 use super::{
     ChargeState, Claim, ClaimStatus, ContractEnd, Deal, DealFault, DealField, ExchangeContract, Ground, Prerequisite,
+    RemainderEnd,
     actor::Scene,
     case::Case,
     contract::SIDES,
     fault::{Verdict, after, amount, ensure, presence},
 };
 use crate::{
-    Event, Money, Order, OrderId, OrderRole, Price, Quantity, Session, Side, Status,
+    Event, Money, Order, OrderId, OrderRole, Quantity, Session, Side,
     firm::{FirmChange, Transfer, TransferKind},
     ring::dealings::Relief,
-    session::pair,
 };
 
 impl Deal {
     /// What the order at fault loses if `claim` is upheld, and how much of that goes to the exchange, which comes
     /// first. Only the exchange and that order's firm can tell. Ruling: an order with several contracts loses the
-    /// failed one's share of its guarantee, by quantity.
+    /// failed one's share of its guarantee, by quantity, among those that the guarantee still backs.
     pub fn stake(&self, session: &Session, claim: &Claim) -> (Money, Money) {
         let guarantee = session.order(&claim.against).map(Order::guarantee).unwrap_or_default();
-        let is_forfeited = |contract: &&ExchangeContract| {
-            let mut claims = self.claims().filter(|it| it.against == claim.against);
-            claims.any(|it| it.trade == Some(contract.number()) && matches!(it.status, ClaimStatus::Upheld { .. }))
+        let is_backed = |contract: &&ExchangeContract| {
+            contract.number() == claim.trade
+                || contract.end.is_none()
+                || contract.choice_of(&claim.against).is_some()
+                || self.claims_against(&claim.against).any(|other| other.trade == contract.number())
         };
-        let backed = self.contracts_of(&claim.against).filter(|contract| !is_forfeited(contract));
+        let backed = self.contracts_of(&claim.against).filter(is_backed);
         let whole: Quantity = backed.map(|contract| contract.terms.trade.quantity).sum();
-        let part = claim.trade.and_then(|trade| self.contract(trade)).map(|contract| contract.terms.trade.quantity);
+        let part = self.contract(claim.trade).map(|contract| contract.terms.trade.quantity);
         let share = part.and_then(|part| guarantee.value().checked_mul(part.value())?.checked_div(whole.value()));
         let lost = share.map_or(guarantee, Money::new).rounded().min(guarantee);
         let unpaid = self.charge(&claim.against).map(|charge| charge.outstanding()).unwrap_or_default();
         (lost, unpaid.min(lost).rounded())
     }
-}
 
-impl Session {
-    /// The reserves that would take the place of a contract's winner, each with its quantity and its own price:
-    /// the one `chosen`, or in rank as far as the quantity goes, under the pair rule.
-    pub(super) fn successors(
-        &self,
-        contract: &ExchangeContract,
-        chosen: Option<&OrderId>,
-    ) -> Vec<(OrderId, Quantity, Price)> {
-        let mut orders = SIDES.iter().filter_map(|side| self.order(contract.terms.order(*side)));
-        let Some(initiator) = orders.find(|order| order.role == OrderRole::Initiator) else { return Vec::new() };
-        let mut left = contract.terms.trade.quantity;
-        let take = |order: &Order| {
-            let quantity = pair((left, initiator.attribute), (order.remainder(), order.attribute))?;
-            left -= quantity;
-            Some((order.id.clone(), quantity, order.price?)).filter(|_| quantity.is_positive())
-        };
-        let reserves = self.final_ranking().into_iter().filter(|order| order.status == Status::Reserve);
-        reserves.filter(|order| chosen.is_none_or(|chosen| order.id == *chosen)).filter_map(take).collect()
+    /// Whether the sale failed through the initiator's client, to the harm of side `injured` (rulebook §13). Ruling:
+    /// so it did where a winner was replaced on a report that was then dismissed or withdrawn.
+    pub(super) fn failed_through_initiator(&self, session: &Session, row: &ExchangeContract, injured: Side) -> bool {
+        let (own, other, trade) = (row.terms.order(injured), row.terms.order(injured.opposite()), row.number());
+        let is_upheld = |claim: &Claim| claim.against == *other && matches!(claim.status, ClaimStatus::Upheld { .. });
+        row.end.is_some()
+            && session.order(other).is_some_and(|order| order.role == OrderRole::Initiator)
+            && (self.claims_on(trade).any(is_upheld)
+                || (row.is_replaced() && !self.claims_against(own).any(|claim| claim.trade == trade)))
     }
 }
 
@@ -90,56 +82,51 @@ impl Case<'_> {
         self.take(&claim.against, TransferKind::Forfeit, to_injured)?;
         self.transfer(&claim.injured, TransferKind::Compensation, to_injured)?;
         self.deal.claims.get_mut(&number)?.status = ClaimStatus::Upheld { at: self.at, to_exchange, to_injured };
-        claim.trade.map_or(Some(()), |trade| self.fail(trade, &claim))
+        self.fail(&claim)
     }
 
-    fn fail(&mut self, trade: u32, claim: &Claim) -> Option<()> {
-        let contract = self.deal.contracts.get_mut(&trade)?;
-        let (at_fault, ground) = (contract.side_of(&claim.against), claim.ground);
-        if contract.end.is_some() {
-            return Some(());
+    /// A contract that had ended already keeps its end, unless that was a replacement with nobody at fault yet.
+    fn fail(&mut self, claim: &Claim) -> Option<()> {
+        let contract = self.deal.contracts.get_mut(&claim.trade)?;
+        let (at_fault, ground, stood) = (contract.side_of(&claim.against), claim.ground, contract.end.is_none());
+        if stood || contract.is_replaced() {
+            contract.end = Some(ContractEnd::Failed { at: self.at, at_fault, ground });
         }
-        contract.end = Some(ContractEnd::Failed { at: self.at, at_fault, ground });
         if self.session.order(&claim.against)?.role == OrderRole::Initiator {
-            self.relieve(trade, at_fault.opposite());
-        } else if matches!(ground, Ground::ContractNotSigned | Ground::SaleNotSigned) {
-            self.promote(trade, at_fault, None)?;
+            self.stop_initiator(claim, at_fault.opposite());
+        } else if stood && matches!(ground, Ground::ContractNotSigned | Ground::SaleNotSigned) {
+            self.call_reserves(claim.trade, at_fault)?;
         }
         Some(())
     }
 
-    /// The sale failed through the initiator's client (rulebook §13).
-    fn relieve(&mut self, trade: u32, injured: Side) {
-        let (relief, at) = (self.ring().dealings.initiator_at_fault, self.at);
+    /// Ruling: the guarantee that it has lost backs no new trade, with a held order or a reserve. M 28(3).
+    fn stop_initiator(&mut self, claim: &Claim, injured: Side) {
+        let (cancels, at) = (self.ring().dealings.initiator_at_fault == Relief::AssetCancelled, self.at);
         for contract in self.deal.contracts.values_mut() {
-            let is_cancelled = relief == Relief::AssetCancelled && contract.is_running();
-            if is_cancelled {
-                contract.end = Some(ContractEnd::AssetCancelled { at });
+            if cancels || contract.number() == claim.trade {
+                contract.choose_by = None;
             }
-            if is_cancelled || (contract.number() == trade && relief != Relief::OnRequest) {
+            if cancels && contract.is_running() {
+                contract.end = Some(ContractEnd::AssetCancelled { at });
                 contract.progress_mut(injured).excused = true;
             }
         }
+        if self.deal.holding().is_some() {
+            self.conclude(&claim.against, RemainderEnd::Forfeited { at });
+        }
     }
 
-    /// Whether any reserve took the place of the counter order on side `at_fault`.
-    pub(super) fn promote(&mut self, trade: u32, at_fault: Side, chosen: Option<&OrderId>) -> Option<bool> {
-        let contract = self.deal.contract(trade)?;
-        let (initiator, failed_at) = (contract.terms.order(at_fault.opposite()).clone(), contract.terms.trade.price);
-        if self.session.order(&initiator)?.role != OrderRole::Initiator {
-            return Some(false);
+    /// Where the ring waits for no request (rulebook §13).
+    pub(super) fn excuse_injured(&mut self) {
+        if self.ring().dealings.initiator_at_fault == Relief::OnRequest {
+            return;
         }
-        let successors = self.session.successors(contract, chosen);
-        for (reserve, quantity, price) in &successors {
-            self.record(Event::Replaced { order: initiator.clone(), quantity: *quantity, price: failed_at });
-            self.trade(&initiator, reserve, *quantity, *price);
-            let order = self.session.order(reserve)?;
-            if order.status == Status::Reserve {
-                let guarantee = order.guarantee();
-                self.record(Event::Ended { order: reserve.clone(), status: Status::Expired, guarantee, by: None });
-            }
+        let sides = self.deal.contracts().flat_map(|row| SIDES.map(|side| (row, side)));
+        let injured = sides.filter(|(row, side)| self.deal.failed_through_initiator(&self.session, row, *side));
+        for (trade, side) in injured.map(|(row, side)| (row.number(), side)).collect::<Vec<_>>() {
+            self.deal.contracts.entry(trade).and_modify(|row| row.progress_mut(side).excused = true);
         }
-        Some(!successors.is_empty())
     }
 
     fn take(&mut self, order: &OrderId, kind: TransferKind, amount: Money) -> Option<()> {

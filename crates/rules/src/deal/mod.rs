@@ -4,6 +4,7 @@
 //! The exchange then asks for its [`Effects`]: whole rows, and records for the session.
 
 mod actor;
+mod attestation;
 mod case;
 mod charge;
 mod choices;
@@ -20,6 +21,7 @@ mod register;
 mod release;
 mod remainder;
 mod request;
+mod succession;
 mod swap;
 mod to_do;
 mod working_days;

@@ -7,7 +7,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{AssetRequest, Attachment, Charge, Claim, ExchangeContract, Proposal, Question, Remainder, WorkingDays};
+use super::{
+    AssetRequest, Attachment, Charge, Claim, ExchangeContract, Proposal, Question, Remainder, WorkingDays,
+    contract::SIDES,
+};
 use crate::{
     AssetId, Currency, Instant, Order, OrderId, Session,
     Status::{Held, Reserve},
@@ -184,11 +187,16 @@ impl Deal {
         seen(self.changed_since(&NO_DEAL), viewer, session)
     }
 
-    /// Whether `viewer` still has an order bound, or a decision, contract, commission or claim to see through.
+    /// Whether `viewer` still has an order bound, or a decision, contract, commission, refund or claim to see through.
     pub fn is_unfinished(&self, viewer: &Viewer, session: &Session) -> bool {
         let own = |order| is_for(viewer, session, [order]);
         let is_bound = |order: &Order| order.guarantee().is_positive() || matches!(order.status, Held | Reserve);
+        let may_ask_refund = |row: &ExchangeContract| {
+            let mut owed = SIDES.into_iter().filter(|side| self.check_refund_claim(session, row, *side).is_ok());
+            owed.any(|side| is_for(viewer, session, [row.terms.order(side)]))
+        };
         session.orders().iter().any(|order| viewer.is_among(&order.firm) && is_bound(order))
+            || self.contracts().any(may_ask_refund)
             || self.remainders().any(|row| row.end.is_none() && own(&row.order))
             || self.contracts().any(|row| row.is_unfinished() && row.is_seen_by(viewer))
             || self.charges().any(|row| row.is_unfinished() && own(&row.order))
@@ -243,7 +251,11 @@ impl Deal {
     fn next_deadline(&self) -> Option<Instant> {
         (self.remainders().filter_map(Remainder::next_deadline))
             .chain(self.proposals().filter(|row| row.is_open()).map(|row| row.answer_by))
-            .chain(self.contracts().flat_map(|row| [row.signing_deadline(), row.transfer_deadline()]).flatten())
+            .chain(
+                self.contracts()
+                    .flat_map(|row| [row.signing_deadline(), row.transfer_deadline(), row.choose_by])
+                    .flatten(),
+            )
             .min()
     }
 }

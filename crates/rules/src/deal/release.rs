@@ -66,6 +66,8 @@ impl Deal {
                 row.until
             },
         }));
+        let choices = self.contracts_of(&order.id).filter_map(|contract| contract.choice_of(&order.id));
+        needs.extend(choices.map(|until| Need::InitiatorsDecision { until }));
         needs.extend((order.status == Status::Reserve).then_some(Need::WinnersContract));
         for contract in self.contracts_of(&order.id).filter(|contract| contract.end.is_none()) {
             let trade = contract.number();
@@ -105,10 +107,11 @@ impl Actor<'_> {
 }
 
 impl Case<'_> {
-    /// P 38(4), M 27(4). A contract that has ended will call for no reserve either.
+    /// P 38(4), M 27(4). A contract that has ended calls for no reserve either, unless the initiator is choosing one.
     pub(super) fn free_reserves(&mut self) {
         let may_fail = self.deal.contracts().any(|row| row.end.is_none() && !row.both_confirm(Fact::SaleSigned));
-        if may_fail || self.deal.holding().is_some() {
+        let is_choosing = self.deal.contracts().any(|row| row.choose_by.is_some());
+        if may_fail || is_choosing || self.deal.holding().is_some() {
             return;
         }
         for order in self.orders(|order| order.status == Status::Reserve) {

@@ -90,6 +90,10 @@ pub enum RemainderEnd {
     Lapsed {
         at: Instant,
     },
+    /// Cancelled because a claim against the initiator was upheld.
+    Forfeited {
+        at: Instant,
+    },
 }
 
 impl Asset {
@@ -296,14 +300,14 @@ impl Case<'_> {
         ceiling: Option<Price>,
     ) -> Option<()> {
         let order = self.session.order(id)?;
-        let form = RequestForm::for_remainder(&self.session, order)?;
+        let form = RequestForm::for_remainder(&self.session, order, date, ceiling)?;
         let attachments = self.deal.attachments().map(|row| row.file.clone()).collect();
         let request = AssetRequest {
             number: self.books.deals().next_request(),
             firm: order.firm.clone()?,
             by: by.clone(),
             at: self.at,
-            form: RequestForm { date, ceiling: ceiling.or(form.ceiling), attachments, ..form },
+            form: RequestForm { attachments, ..form },
             follows: Some(self.session.id().clone()),
             status: RequestStatus::Waiting,
         };

@@ -216,6 +216,12 @@ impl<'a> Actor<'a> {
         let most_fee = asset.ring.dealings.most_fee;
         presence(!fee.is_zero(), false, most_fee.is_some(), DealField::Fee)?;
         amount(fee, most_fee.unwrap_or_default(), DealField::Fee)?;
+        self.check_firms(request, definition)
+    }
+
+    /// They are admitted to the ring, and the one that asked has the guarantee.
+    fn check_firms(&self, request: &AssetRequest, definition: &Definition) -> Verdict {
+        let asset = &definition.asset;
         for firm in definition.confidential.parties.firms() {
             let granted = self.books.account(firm).map(|(firm, _)| firm.check_granted(asset.ring).is_ok());
             valid(granted.is_some(), DealField::Counterparty)?;
@@ -225,10 +231,12 @@ impl<'a> Actor<'a> {
         self.check_guarantee(&request.firm, asset.ring, needed.unwrap_or_default())
     }
 
-    /// Only in M is a rescheduling the exchange's to decide.
+    /// Only in M is a rescheduling the exchange's to decide. Elsewhere it is refused only if it cannot be generated.
     pub(super) fn check_refusal(&self, number: u32, reason: &str) -> Verdict {
         let request = self.waiting_request(number)?;
-        ensure(request.follows.is_none() || request.form.ring.dealings.decides_rescheduling, DealFault::NotOffered)?;
+        let decides = request.follows.is_none() || request.form.ring.dealings.decides_rescheduling;
+        let cannot = || self.check_firms(request, &request.draft(self.books, self.now)).is_err();
+        ensure(decides || cannot(), DealFault::NotOffered)?;
         prose(reason, DealField::Reason)
     }
 

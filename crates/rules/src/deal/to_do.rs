@@ -7,7 +7,7 @@ use super::{
     Actor, AssetRequest, Choice, DealCommand, Duty, Loss, RequestStatus, SwapStep, actor::Scene, contract::SIDES,
 };
 use crate::{
-    AssetId, Currency, FirmId, Instant, Money, OrderId, RingId, Side, Stage,
+    AssetId, Currency, FirmId, Instant, Kind, Money, OrderId, RingId, Session, Side, Stage,
     firm::{ApprovalStatus, Calendar, DepositStatus, Firm, ReturnStatus, Role},
 };
 
@@ -35,6 +35,8 @@ pub enum Errand {
         order: OrderId,
     },
     EnterInitiatorOrder,
+    /// In a direct negotiation, for either firm.
+    EnterDirectOrder,
     /// What follows is done outside Ringside, and the coordinator records it.
     PayCommission {
         order: OrderId,
@@ -81,10 +83,11 @@ impl Task {
 }
 
 impl Actor<'_> {
-    /// Soonest first, and what has no term last. `firms` are those that this person sees.
-    pub fn to_do<'f>(&self, firms: impl IntoIterator<Item = &'f Firm>) -> Vec<Task> {
+    /// Soonest first, and what has no term last.
+    pub fn to_do(&self) -> Vec<Task> {
         let (deals, viewer) = (self.books.deals(), self.viewer());
         let mut tasks: Vec<_> = deals.requests().flat_map(|request| self.request_tasks(request)).collect();
+        tasks.extend(self.books.all_sessions().into_iter().filter_map(|session| self.entry_task(session)));
         for scene in deals.assets().filter_map(|(asset, _)| self.scene(asset)) {
             if scene.session.stage() != Stage::Closed || scene.deal.is_unfinished(&viewer, scene.session) {
                 let (asset, ring) = (scene.session.id(), scene.ring());
@@ -92,7 +95,7 @@ impl Actor<'_> {
                 tasks.extend(steps.chain(scene.errands()).map(|task| Task { asset: Some(asset.clone()), ..task }));
             }
         }
-        tasks.extend(firms.into_iter().flat_map(|firm| self.firm_tasks(firm)));
+        tasks.extend(self.books.all_firms().into_iter().flat_map(|firm| self.firm_tasks(firm)));
         tasks.sort_by_key(|task| (task.due.is_none(), task.due));
         tasks
     }
@@ -103,20 +106,32 @@ impl Actor<'_> {
         let RequestStatus::Generated { asset, .. } = &request.status else { return tasks };
         if self.firm == Some(&request.firm) {
             let is_broker = self.trader().is_ok_and(|trader| trader.may_take_over(ring, client).is_ok());
-            let waiting = self.books.session(asset).filter(|session| {
-                let may_enter = session.stage() == Stage::Scheduled || session.takes_entries(self.now);
-                is_broker && may_enter && !session.orders().iter().any(|order| order.is_of(&request.firm))
-            });
-            tasks.extend(waiting.map(|session| {
-                let schedule = session.progress().schedule;
-                let due = schedule.entry_deadline.unwrap_or(schedule.free);
-                Task::new(Errand::EnterInitiatorOrder, ring.currency, Some(due), Loss::Session)
-            }));
             let fee = request.unpaid_fee().filter(|_| is_broker || self.user.is(Role::Administrator));
             let pay = Task::new(Errand::PayFee { request: request.number }, ring.currency, None, Loss::OthersWait);
             tasks.extend(fee.map(|fee| pay.worth(fee)));
         }
         tasks.into_iter().map(|task| Task { asset: Some(asset.clone()), ..task }).collect()
+    }
+
+    /// For a firm that the asset names, whoever asked for it, until it has entered its order.
+    fn entry_task(&self, session: &Session) -> Option<Task> {
+        let (firm, asset, ring) = (self.firm?, session.id(), session.asset().ring);
+        let is_named = session.confidential()?.parties.firms().any(|named| named == firm);
+        let is_ahead = session.stage() == Stage::Scheduled && !session.asset().kind.is_outcry();
+        let may_enter = is_ahead || session.takes_entries(self.now);
+        if !is_named || !may_enter || session.orders().iter().any(|order| order.is_of(firm)) {
+            return None;
+        }
+        let is_its = |row: &&AssetRequest| {
+            row.firm == *firm && matches!(&row.status, RequestStatus::Generated { asset: made, .. } if made == asset)
+        };
+        let (access, request) = (&self.user.access, self.books.deals().requests().find(is_its));
+        let has_client = request.is_none_or(|request| access.covers_client(&request.form.client));
+        let errand =
+            if session.asset().kind == Kind::Direct { Errand::EnterDirectOrder } else { Errand::EnterInitiatorOrder };
+        let task = Task::new(errand, ring.currency, session.entries_until(), Loss::Session);
+        (self.user.is(Role::Broker) && access.covers_ring(ring) && has_client)
+            .then(|| Task { asset: Some(asset.clone()), ..task })
     }
 
     fn firm_tasks(&self, firm: &Firm) -> Vec<Task> {

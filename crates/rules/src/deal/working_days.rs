@@ -8,7 +8,10 @@ use super::{
     Actor, DealChange, DealFault, DealField, DealRow, Effects,
     fault::{Verdict, ensure, valid},
 };
-use crate::{Currency, Instant, RingId, firm::Calendar};
+use crate::{
+    Currency, Instant, RingId,
+    firm::{Calendar, FirmChange, ReturnStatus},
+};
 
 const MOST_DAYS_OFF: u32 = 1_000;
 
@@ -94,7 +97,16 @@ impl Actor<'_> {
             let rows: Vec<_> = remainders.map(DealRow::Remainder).chain(charges.map(DealRow::Charge)).collect();
             changes.extend((!rows.is_empty()).then(|| DealChange::Asset { asset: asset.clone(), rows }));
         }
+        let mut firms = Vec::new();
+        for firm in self.books.all_firms() {
+            for row in firm.ledger.returns.iter().filter(|row| row.status == ReturnStatus::Requested) {
+                let request = row.clone().counted_in(&working);
+                if row.request.currency == currency && request.due_on > row.due_on {
+                    firms.push((firm.id().clone(), FirmChange::Return { request }));
+                }
+            }
+        }
         changes.insert(0, DealChange::DaysOff { currency, days });
-        Effects { changes, ..Effects::default() }
+        Effects { changes, firms, ..Effects::default() }
     }
 }

@@ -7,7 +7,7 @@ use ts_rs::TS;
 
 use self::OrderPaper::*;
 use super::{DocumentId, Firm};
-use crate::{Asset, ClientCode, Instant, Order, Side, ring::dealings::Documents};
+use crate::{Asset, AssetId, ClientCode, Instant, Order, Side, ring::dealings::Documents};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 #[serde(tag = "type", rename_all = "snake_case")]
@@ -39,6 +39,8 @@ pub struct NewPaper {
     pub paper: OrderPaper,
     /// As an asset names it; `null` for all the client's products.
     pub product: Option<String>,
+    /// A supply commitment is signed for one asset, and serves no other. No other paper names one.
+    pub asset: Option<AssetId>,
     pub file: Upload,
 }
 
@@ -57,9 +59,10 @@ fn same_name(one: &str, other: &str) -> bool {
 }
 
 impl ClientPaper {
-    pub(super) fn serves(&self, product: &str, wanted: &OrderPaper) -> bool {
+    pub(super) fn serves(&self, asset: &AssetId, product: &str, wanted: &OrderPaper) -> bool {
         let same_kind = match (&self.content.paper, wanted) {
             (Other { name }, Other { name: wanted }) => same_name(name, wanted),
+            (SupplyCommitment, SupplyCommitment) => self.content.asset.as_ref() == Some(asset),
             (paper, _) => paper == wanted,
         };
         same_kind && self.content.product.as_ref().is_none_or(|own| same_name(own, product))
@@ -96,7 +99,7 @@ impl Firm {
     }
 
     /// What came with one of the firm's orders: for each line, the latest paper in the file at its entry.
-    pub fn papers_with(&self, asset: &Asset, order: &Order) -> Vec<NewPaper> {
+    pub fn papers_with(&self, id: &AssetId, asset: &Asset, order: &Order) -> Vec<NewPaper> {
         let then = order.entered_at;
         let in_file = self.papers.iter().rev().filter(|filed| {
             Some(&filed.client) == order.client()
@@ -104,7 +107,7 @@ impl Firm {
                 && filed.withdrawn_at.is_none_or(|withdrawn| withdrawn >= then)
         });
         let for_line = |line: Vec<OrderPaper>| {
-            in_file.clone().find(|filed| line.iter().any(|paper| filed.serves(&asset.product, paper)))
+            in_file.clone().find(|filed| line.iter().any(|paper| filed.serves(id, &asset.product, paper)))
         };
         let lines = asset.checklist(order.side, order.in_stock).into_iter();
         lines.filter_map(for_line).map(|filed| filed.content.clone()).collect()

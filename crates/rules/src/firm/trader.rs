@@ -4,7 +4,7 @@
 use chrono::NaiveDate;
 
 use super::{Exposure, Firm, OrderPaper, Role, User};
-use crate::{Act, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Reason, RingId};
+use crate::{Act, AssetId, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Reason, RingId};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Trader<'a> {
@@ -83,8 +83,8 @@ impl Member for Trader<'_> {
         self.firm.approved_until(ring, client)
     }
 
-    fn has_paper(&self, client: &ClientCode, product: &str, paper: &OrderPaper) -> bool {
-        self.firm.papers_of(client).any(|filed| filed.serves(product, paper))
+    fn has_paper(&self, client: &ClientCode, asset: &AssetId, product: &str, paper: &OrderPaper) -> bool {
+        self.firm.papers_of(client).any(|filed| filed.serves(asset, product, paper))
     }
 
     fn free_guarantee(&self, ring: RingId) -> Money {

@@ -29,8 +29,6 @@ pub struct Dealings {
     pub(crate) decides_rescheduling: bool,
     /// The days after the day of the trade in which the exchange contract is signed.
     pub(crate) signing_days: u32,
-    /// Whether not trading within the last ceiling forfeits the initiator's guarantee.
-    pub(crate) ceiling_binds: bool,
     /// The working days from an invoice's receipt in which it is paid. `None` where the invoice states its term.
     pub(crate) invoice_working_days: Option<usize>,
     /// Whether the board shares out the guarantee of a party that owes both the exchange and the other party.
@@ -124,8 +122,6 @@ pub(super) const PETROLEUM: Dealings = Dealings {
     extends_electronic: true,
     decides_rescheduling: false,
     signing_days: 0,
-    // P 37(1)(a)
-    ceiling_binds: true,
     invoice_working_days: None,
     board_shares: false,
     // P 39(3)
@@ -179,7 +175,6 @@ pub(super) const EMISSIONS: Dealings = Dealings {
     // E 24(4)
     ring_round: Some(Resize::Up),
     extends_electronic: false,
-    ceiling_binds: false,
     // E 38(2), (5)
     invoice_working_days: Some(3),
     board_shares: true,
@@ -228,7 +223,6 @@ pub(super) const PRODUCE: Dealings = Dealings {
     most_fee: None,
     documents: Documents::Growers,
     ring_round: None,
-    ceiling_binds: false,
     articles: DealArticles {
         request: "7, 8",
         clarification: None,

@@ -182,7 +182,7 @@ impl Session {
     /// The documents of rulebook §12 that this entry needs and its client's file lacks.
     pub fn missing_papers(&self, member: &impl Member, entry: &Entry) -> Vec<OrderPaper> {
         let lines = self.asset.checklist(entry.side, self.in_stock(entry)).into_iter();
-        let held = |paper: &OrderPaper| member.has_paper(&entry.client, &self.asset.product, paper);
+        let held = |paper: &OrderPaper| member.has_paper(&entry.client, &self.id, &self.asset.product, paper);
         lines.filter(|line| !line.iter().any(held)).filter_map(|line| line.into_iter().next()).collect()
     }
 

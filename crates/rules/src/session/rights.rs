@@ -43,6 +43,18 @@ impl Session {
         }
     }
 
+    /// When it stops taking new orders.
+    pub(crate) fn entries_until(&self) -> Option<Instant> {
+        let schedule = self.progress.schedule;
+        let in_free = self.electronic().and_then(|rules| rules.in_stage(Stage::Free)).is_some_and(|stage| stage.entry);
+        match self.asset.kind {
+            Kind::Ceiling | Kind::DeltaT if in_free => schedule.closing.or(schedule.end),
+            Kind::Ceiling | Kind::DeltaT | Kind::Double => Some(schedule.free),
+            Kind::Outcry | Kind::DoubleOutcry => schedule.entry_deadline,
+            Kind::Direct => schedule.end,
+        }
+    }
+
     /// Whether an initiator can end its part now (rulebook §5, §8.3).
     pub fn takes_finalize(&self) -> bool {
         matches!(self.asset.kind, Kind::Ceiling | Kind::Outcry) && self.stage() == Stage::Closing

@@ -5,7 +5,6 @@ use chrono::Days;
 use ringside_practice::Variant;
 use ringside_rules::{
     Kind, Money, Promotion, Side, Stage,
-    deal::DealCommand,
     firm::TransferKind::{self, Commission, Compensation, Forfeit},
 };
 use ringside_tests::{
@@ -19,10 +18,6 @@ async fn transfers(market: &Market, login: &str) -> Result<Vec<(TransferKind, Mo
     let picture = market.picture(login).await?;
     let ledger = &picture.firm().context("no firm")?.ledger;
     Ok(ledger.transfers.iter().map(|transfer| (transfer.kind, transfer.amount)).collect())
-}
-
-fn signs(command: &DealCommand) -> bool {
-    matches!(command, DealCommand::Sign { .. })
 }
 
 #[tokio::test]
@@ -49,10 +44,16 @@ async fn a_winner_defaults_and_forfeits_and_the_reserve_takes_its_place() -> Res
     terminal.choose("step-reserve", reserve.as_str()).await?;
     terminal.assert_accessible().await?;
     submit(&terminal).await?;
-    terminal.wait_text("contract-1 contract-end", "din culpa vânzătorului").await?;
+    terminal.wait_text("contract-1 contract-end", "o rezervă a luat locul câștigătorului").await?;
     terminal.wait_text("contract-2", "100 t la 21.050,00").await?;
     terminal.wait_text("contract-2 party-seller", "Demo Termo SA").await?;
     take(&terminal, "contract-2 step-sign", &[]).await?;
+    terminal.click("nav-orders").await?;
+    terminal.click("blotter-tab-trades").await?;
+    terminal.wait_count("trades-row", 2).await?;
+    let rows = terminal.texts("trades-row").await?;
+    let marked = |price| rows.iter().find(|row| row.contains(price)).map(|row| row.contains("contract desființat"));
+    assert_eq!(["21.000,00", "21.050,00"].map(marked), [Some(true), Some(false)], "{rows:?}");
 
     sit_down(&market, &terminal, COORDINATOR).await?;
     follow(&terminal, "Facturează comisionul").await?;
@@ -67,6 +68,7 @@ async fn a_winner_defaults_and_forfeits_and_the_reserve_takes_its_place() -> Res
     terminal.assert_accessible().await?;
     take(&terminal, "step-uphold", &[]).await?;
     terminal.wait_text("forfeit", "15.750,00 MDL bursei, drept comision; 26.250,00 MDL părții prejudiciate").await?;
+    terminal.wait_text("contract-1 contract-end", "din culpa vânzătorului").await?;
     assert_eq!(transfers(&market, "beta").await?, [(Commission, "-15750".parse()?), (Forfeit, "-26250".parse()?)]);
     assert_eq!(transfers(&market, "alfa").await?, [(Compensation, "26250".parse()?)]);
     assert_eq!(blocked(&market, "beta", &asset).await?, Money::ZERO);

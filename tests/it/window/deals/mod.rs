@@ -2,6 +2,7 @@
 
 mod decision;
 mod default;
+mod mending;
 mod papers;
 mod road;
 mod steps;

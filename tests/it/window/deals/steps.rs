@@ -57,6 +57,10 @@ pub(super) async fn choose(
     market.act(login, Action::Deal { command }).await.map(drop)
 }
 
+pub(super) fn signs(command: &DealCommand) -> bool {
+    matches!(command, DealCommand::Sign { .. })
+}
+
 /// What `login`'s firm has blocked for an asset, as the exchange has it.
 pub(super) async fn blocked(market: &Market, login: &str, asset: &AssetId) -> Result<Money> {
     let (firm, session) = (market.firm_of(login).await?, market.session(asset).await?);

@@ -90,6 +90,11 @@ async fn potatoes_not_in_stock_block_more_and_are_shared_equally() -> Result<()>
     beta.draft_order("Demo Petrol", "24000", "1,2").await?;
     beta.wait_text("preview-guarantee", "300,00 RON").await?;
     beta.click("ticket-in-stock").await?;
+    let commitment = beta.home().join("angajament.pdf");
+    std::fs::write(&commitment, "%PDF-1.4")?;
+    beta.click("ticket-papers").await?;
+    beta.choose_file("attach-supply_commitment", &commitment).await?;
+    beta.wait_gone("missing-papers").await?;
     beta.wait_text("preview-guarantee", "1.800,00 RON").await?;
     beta.send("Vinde 24.000 kg la 1,20").await?;
     assert!(beta.texts("initiator").await?.iter().all(|row| row.contains("secret")));

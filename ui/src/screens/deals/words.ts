@@ -12,7 +12,9 @@ export function stepName(command: DealCommand) {
     case 'confirm':
       return `confirm.${command.fact}` as const;
     case 'report':
-      return command.ground === 'no_trade_within_ceiling' ? 'report_ceiling' : (`report.${command.ground}` as const);
+      return `report.${command.ground}` as const;
+    case 'attest':
+      return `attest.${command.side}` as const;
     case 'record_swap':
       return `record_swap.${command.step}` as const;
     case 'decide_longer':

@@ -12,7 +12,7 @@ use ringside_rules::{
 
 use super::invoice;
 use crate::{
-    assets::{Judged, read},
+    assets::read,
     schema::variants,
     venue::{COORDINATOR, Venue},
 };
@@ -64,7 +64,7 @@ impl Table {
         self.row(&[I, X], DealCommand::Answer { asset: asset(), question: 1, text: text() }).await;
         let file = self.shared_file().await;
         self.row(&[X, I], Attach { asset: asset(), file: file.clone() }).await;
-        let papers = vec![NewPaper { paper: OrderPaper::ProofOfProduction, product: None, file }];
+        let papers = vec![NewPaper { paper: OrderPaper::ProofOfProduction, product: None, asset: None, file }];
         self.row(&["a.admin", A], FilePapers { client: self.venue.clients("a")[0].clone(), papers }).await;
         let paper = self.venue.snapshot(A).await.firms[0].papers.len() as u32;
         self.row(&[A, "a.admin"], WithdrawPaper { paper }).await;
@@ -107,8 +107,22 @@ impl Table {
         self.row(&[I], report(&asset(), Side::Buy)).await;
         self.row(&[X], Dismiss { asset: asset(), claim: 2, reason: text() }).await;
         self.row(&[X], invoice(&asset(), &won, "1")).await;
+        let (rate, due_on) = (Some(read("2")), Some(read("2026-03-20")));
+        self.row(&[X], Reinvoice { asset: asset(), order: won.clone(), reference: text(), rate, due_on }).await;
         self.venue.clock().advance(TimeDelta::days(16));
+        self.row(&[X], Attest { asset: asset(), trade: 1, side: Side::Buy, fact: Fact::SaleSigned, note: text() })
+            .await;
         self.row(&[X], Collect { asset: asset(), order: won }).await;
+    }
+
+    /// Nobody signed in time.
+    async fn choosing(&mut self, asset: &AssetId, [_, won, reserve]: [OrderId; 3]) {
+        let picture = Picture::from(self.venue.snapshot(X).await);
+        let claim = picture.deals().of(asset).claims().find(|claim| claim.against == won).unwrap().number;
+        let (asset, rate, due_on) = (|| asset.clone(), Some(read("1")), Some(read("2026-04-01")));
+        self.row(&[X], DealCommand::Invoice { asset: asset(), order: won, reference: "F".into(), rate, due_on }).await;
+        self.row(&[X], Uphold { asset: asset(), claim, exchange_share: None }).await;
+        self.row(&[I], Promote { asset: asset(), trade: 1, reserve: Some(reserve) }).await;
     }
 
     async fn swapping(&mut self, asset: &AssetId, [own, won, _]: [OrderId; 3]) {
@@ -150,27 +164,22 @@ async fn every_step_of_a_deal_is_refused_to_all_but_those_whose_work_it_is() {
     let venue = &table.venue;
     let outcry = venue.list("ro-general", Kind::Outcry).await;
     let certificates = venue.define(swap(venue.definition("ro-emissions", Kind::Outcry))).await;
-    let (ceiling, passing) =
-        (venue.list("ro-petroleum", Kind::Ceiling).await, venue.list("ro-general", Kind::Ceiling).await);
+    let ceiling = venue.list("ro-petroleum", Kind::Ceiling).await;
+    let mut chosen = venue.with_reserves("ro-general", Kind::Ceiling);
+    chosen.asset.terms.promotion = Promotion::Chosen { conditions: "Text".into() };
+    let chosen = venue.define(chosen).await;
     let (in_outcry, in_swap) = (venue.bid(&outcry, "5", "1010").await, venue.bid(&certificates, "5", "1010").await);
     table.before(&outcry).await;
 
     let venue = table.venue.at("10:00:00");
     let in_ceiling = venue.bid(&ceiling, "5", "1010").await;
-    venue.enter("i", &passing, Side::Buy, "20", "1000").await.accepted();
-    let entry = Entry {
-        quantity: Some(read("30")),
-        price: Some(read("990")),
-        attribute: Some(Attribute::Total),
-        ..Entry::new(venue.clients("b")[0].clone(), Side::Sell)
-    };
-    let counter = venue.trade(B, &passing, Command::Enter { entry }).await.order();
+    let in_chosen = venue.bid(&chosen, "20", "995").await;
 
     table.venue.at("10:46:00");
     table.in_the_ring(&outcry, in_outcry).await;
     table.swapping(&certificates, in_swap).await;
     table.venue.at("11:15:00");
-    table.row(&[X], ReportCeiling { asset: passing, counter, note: "Text".into() }).await;
     table.deferring(&ceiling, in_ceiling).await;
+    table.choosing(&chosen, in_chosen).await;
     assert_eq!(table.sent, BTreeSet::from_iter(variants::<DealCommand>()));
 }

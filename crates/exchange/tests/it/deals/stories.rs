@@ -136,7 +136,7 @@ async fn an_order_is_refused_until_its_documents_are_in_the_client_s_file() {
     assert_eq!(refusal.citation.map(|it| (it.topic, it.article)), Some((Topic::Documents, Some("8(2)".into()))));
 
     let filing = |file| {
-        let papers = vec![NewPaper { paper: paper.clone(), product: None, file }];
+        let papers = vec![NewPaper { paper: paper.clone(), product: None, asset: None, file }];
         Action::Deal { command: FilePapers { client: client.clone(), papers } }
     };
     let anothers = filing(venue.upload("b.broker", "Al altcuiva").await);

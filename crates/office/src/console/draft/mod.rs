@@ -12,8 +12,7 @@ use std::collections::BTreeMap;
 use ringside_client::typed::Language;
 use ringside_rules::{
     Asset, AssetFault, AssetField, Contract, Currency, Definition, FirmId, Instant, Kind, Money, RingId, Schedule,
-    Session, Side, VoucherDiscount,
-    firm::{Calendar, Firm},
+    Session, Side, VoucherDiscount, deal::Deals, firm::Firm,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -100,7 +99,7 @@ pub struct AssetForm {
     pub hours_stated: bool,
     /// With an outcry's entry deadline, once the hours are acceptable.
     pub schedule: Option<Schedule>,
-    /// The session would start on a weekend or a public holiday.
+    /// The session would start on a weekend, a public holiday or a day off that the exchange has added.
     pub day_off: bool,
     /// What an order for the whole quantity blocks.
     pub guarantee: Option<Money>,
@@ -118,12 +117,12 @@ pub struct FirmOption {
 }
 
 impl AssetDraft {
-    /// `firms` are those that the asset may name.
-    pub fn check(&self, firms: &BTreeMap<FirmId, Firm>, now: Instant, language: Language) -> AssetForm {
+    /// `firms` are those that the asset may name, and `deals` know the days off.
+    pub fn check(&self, firms: &BTreeMap<FirmId, Firm>, deals: &Deals, now: Instant, language: Language) -> AssetForm {
         let ring = self.ring.or(RingId::all().next()).expect("the rules define at least one ring");
         let kinds = ring.kinds();
         let kind = self.kind.or(kinds.first().copied()).unwrap_or(Kind::Direct);
-        let mut reader = Reader::new(self, ring, kind, firms, now, language);
+        let mut reader = Reader::new(self, ring, kind, firms, deals, now, language);
 
         // The rules give one fault at a time. Its field then reads as a stand-in, and they are asked again.
         let (definition, schedule) = loop {
@@ -139,11 +138,10 @@ impl AssetDraft {
         let asset = definition.asset.clone();
         let figures = [FormField::Quantity, FormField::EstimatedPrice, FormField::Guarantee];
         let priced = reader.fuels.iter().all(Sheet::is_clean) && !reader.sheet.troubles(&figures);
-        let calendar = Calendar::of(ring.currency);
         AssetForm {
             kinds,
             schedule,
-            day_off: schedule.is_some_and(|it| !calendar.is_working_day(calendar.date(it.start()))),
+            day_off: schedule.is_some_and(|it| !reader.days.includes(ring.date(it.start()))),
             guarantee: asset.quantity.filter(|_| priced).map(|quantity| asset.guarantee_for(quantity, true)),
             definition: reader.is_clean().then_some(definition),
             ..reader.into_form(&asset, firms.values().map(|firm| FirmOption::of(firm, ring)).collect())

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use ringside_client::typed::Language;
 use ringside_rules::{
     Asset, Confidential, Definition, FirmId, Guarantee, Instant, Kind, Money, Parties, Percent, Price, Quantity,
-    RingId, Schedule, Side, Steps, firm::Firm,
+    RingId, Schedule, Side, Steps,
+    deal::{Deals, WorkingDays},
+    firm::Firm,
 };
 use rust_decimal::{Decimal, dec};
 
@@ -20,6 +22,7 @@ pub(crate) struct Reader<'a> {
     pub ring: RingId,
     pub kind: Kind,
     pub firms: &'a BTreeMap<FirmId, Firm>,
+    pub days: WorkingDays<'a>,
     pub now: Instant,
     pub sheet: Sheet<'a>,
     pub fuels: Vec<Sheet<'a>>,
@@ -31,11 +34,13 @@ impl<'a> Reader<'a> {
         ring: RingId,
         kind: Kind,
         firms: &'a BTreeMap<FirmId, Firm>,
+        deals: &'a Deals,
         now: Instant,
         language: Language,
     ) -> Self {
         let fuels = draft.fuels.iter().map(|texts| Sheet::new(texts, language)).collect();
-        Self { draft, ring, kind, firms, now, sheet: Sheet::new(&draft.texts, language), fuels }
+        let days = deals.working_days(ring.currency);
+        Self { draft, ring, kind, firms, days, now, sheet: Sheet::new(&draft.texts, language), fuels }
     }
 
     pub(crate) fn is_clean(&self) -> bool {
@@ -51,7 +56,7 @@ impl<'a> Reader<'a> {
         asset.published_reference = reference_price.filter(|_| self.draft.publish_reference);
         Definition {
             confidential: Confidential { parties: self.parties(), reference_price },
-            schedule: self.schedule().unwrap_or_else(|| hours::usual(self.ring, self.kind, self.now)),
+            schedule: self.schedule().unwrap_or_else(|| hours::usual(self.ring, self.kind, self.days, self.now)),
             steps: (self.kind == Kind::Outcry).then(|| self.steps(asset.tick)),
             asset,
         }
@@ -59,7 +64,7 @@ impl<'a> Reader<'a> {
 
     /// `None` while the hours are in trouble.
     pub(super) fn schedule(&mut self) -> Option<Schedule> {
-        self.sheet.schedule(&hours::usual(self.ring, self.kind, self.now), self.ring)
+        self.sheet.schedule(&hours::usual(self.ring, self.kind, self.days, self.now), self.ring)
     }
 
     /// The part that a firm states in its request.

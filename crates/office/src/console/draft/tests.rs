@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use ringside_client::typed::Language;
 use ringside_rules::{
     AssetFault::*,
+    deal::DealChange,
     firm::{Firm, FirmFault, FirmProfile},
     *,
 };
@@ -76,7 +77,7 @@ fn draft(ring: RingId, kind: Kind) -> AssetDraft {
 }
 
 fn form(draft: &AssetDraft) -> AssetForm {
-    draft.check(&firms(), now(), Language::Ro)
+    draft.check(&firms(), &Deals::default(), now(), Language::Ro)
 }
 
 fn typing(mut draft: AssetDraft, typed: &[(F, &str)]) -> AssetDraft {
@@ -256,4 +257,14 @@ fn what_cannot_be_directed_now_is_locked_with_the_reason() {
         locks(&session, opening),
         [(Reschedule, started.clone()), (MoveEntryDeadline, started), (Resume, NotSuspended)]
     );
+}
+
+#[test]
+fn a_day_off_that_the_exchange_has_added_is_not_offered_and_is_pointed_out() {
+    let mut deals = Deals::default();
+    deals.absorb(DealChange::DaysOff { currency: Currency::Ron, days: ["2027-03-29".parse().unwrap()].into() });
+    let offered = draft(ring("ro-general"), Kind::Ceiling);
+    let form = offered.check(&firms(), &deals, now(), Language::Ro);
+    assert_eq!((form.schedule.map(|it| it.start()), form.day_off), (Some(at("30.03.2027 10:00")), false));
+    assert!(typing(offered, &[(F::Day, "29.03.2027")]).check(&firms(), &deals, now(), Language::Ro).day_off);
 }

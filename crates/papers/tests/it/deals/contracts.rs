@@ -3,7 +3,10 @@
 use anyhow::Result;
 use chrono::NaiveDate;
 use ringside_papers::exchange_contract;
-use ringside_rules::deal::{ContractEnd, Ground};
+use ringside_rules::{
+    Special, SwapPrice,
+    deal::{ContractEnd, Ground},
+};
 
 use super::*;
 
@@ -54,6 +57,10 @@ async fn a_contract_states_its_terms_and_who_has_confirmed_them() -> Result<()> 
 
     let ground = Ground::SaleNotSigned;
     let mut failed = contract(&market, "beta", &asset).await?;
+    failed.end = Some(ContractEnd::Replaced { at: market.now() });
+    let replaced = print(&exchange_contract(&issue(&market, Romanian), &failed))?;
+    replaced.says(&["o rezervă a luat locul câștigătorului"])?;
+    replaced.lacks(&["Partea în culpă"])?;
     failed.end = Some(ContractEnd::Failed { at: market.now(), at_fault: Side::Sell, ground });
     print(&exchange_contract(&issue(&market, English), &failed))?
         .says(&["THE CONTRACT ENDED on 2 Mar 2027 10:05: the sale contract was not signed. At fault: the seller."])
@@ -93,6 +100,28 @@ async fn certificates_have_their_dates_and_a_swap_says_who_gives_what() -> Resul
     let pdf = printed(&market, &ratio, Romanian).await?;
     pdf.says(&["Raport de schimb 1,050 EUAA/EUA", "transferă 100 EUA și primește de la Demo Petrol SRL 105 EUAA."])?;
     pdf.lacks(&["RON", "escrow", "plata se face"])
+}
+
+#[tokio::test]
+async fn an_initiator_that_wants_the_ratio_low_takes_the_quantity_and_gives_the_less() -> Result<()> {
+    let market = Market::open().await?;
+    let wants_low = |definition: &mut Definition| {
+        if let Some(Special::Swap { swap }) = &mut definition.asset.special {
+            swap.price = SwapPrice::Ratio { initiator_wants_low: true };
+            definition.asset.side = Some(swap.initiator_side());
+            definition.asset.payment.clear();
+        }
+    };
+    let asset = traded(&market, "ro-emissions", Variant::RatioSwap, "0.9", wants_low).await?;
+    let figures = ["Quantity 100 EUAA", "0.900 EUA/EUAA", "Certificates in return 90 EUA"];
+    let pdf = printed(&market, &asset, English).await?;
+    pdf.says(&figures)?;
+    pdf.says(&["Demo Moara SA transfers 90 EUA and receives 100 EUAA from Demo Petrol SRL."])?;
+    pdf.lacks(&["90 EUAA"])?;
+    let (issue, contract) = (issue(&market, English), contract(&market, "alfa", &asset).await?);
+    print(&ringside_papers::client_confirmation(&issue, &contract, Side::Buy, None))?.says(&figures)?;
+    print(&report(&market, "alfa", &asset, &issue).await?.paper())?
+        .says(&["100 EUAA, at a mean price of 0.900 EUA/EUAA; 90 EUA in all", "quantities are in EUAA"])
 }
 
 #[tokio::test]

@@ -8,7 +8,7 @@ use ringside_rules::{
 };
 
 use super::world::{COORDINATOR, E, G, M, P, RINGS, V, World, asset, local, upload};
-use crate::story::{Story, definition, read};
+use crate::story::{Story, definition, read, time};
 
 /// 100 t at up to 1,000, with all that the ring asks for.
 fn form(ring: &str, kind: Kind, date: &str) -> RequestForm {
@@ -199,8 +199,12 @@ fn a_client_s_file_serves_its_orders_for_the_products_that_it_covers() {
     let mut asking = definition(G, Kind::Ceiling);
     asking.asset.terms.other_documents = vec!["Aviz sanitar".into()];
     let (mut world, story) = (World::new(), Story::of(asking));
-    let filed =
-        |paper, product: Option<&str>| NewPaper { paper, product: product.map(Into::into), file: upload("a.pdf") };
+    let filed = |paper, product: Option<&str>| NewPaper {
+        paper,
+        product: product.map(Into::into),
+        asset: None,
+        file: upload("a.pdf"),
+    };
     let papers = vec![
         filed(DataSheet, Some("MARFĂ de probă")),
         filed(Conformity, Some("Altă marfă")),
@@ -210,4 +214,48 @@ fn a_client_s_file_serves_its_orders_for_the_products_that_it_covers() {
     assert_eq!(world.send("b", FilePapers { client: "a".into(), papers: papers.clone() }), Err("unknown_client"));
     assert_eq!(lacking(world.does("a", FilePapers { client: "a".into(), papers }), &story, "a", true), [Conformity]);
     assert_eq!(lacking(world.does("a", WithdrawPaper { paper: 1 }), &story, "a", true), [DataSheet, Conformity]);
+}
+
+fn listing(world: &mut World, id: &str, definition: Definition) -> Story {
+    let session = Session::new(id.into(), definition).expect("the ring has such an asset");
+    world.apply(Effects { listed: Some(session.clone()), ..Effects::default() });
+    Story { session, now: world.now }
+}
+
+#[test]
+fn a_supply_commitment_serves_only_the_asset_that_it_was_signed_for() {
+    let mut world = World::new();
+    let [first, second] = ["A-1", "A-2"].map(|id| listing(&mut world, id, definition(V, Kind::Outcry)));
+    let file = |paper, asset: Option<&str>| {
+        let papers = vec![NewPaper { paper, product: None, asset: asset.map(Into::into), file: upload("a.pdf") }];
+        FilePapers { client: "a".into(), papers }
+    };
+    assert_eq!(world.send("a", file(OrderPaper::SupplyCommitment, None)), Err("missing"));
+    assert_eq!(world.send("a", file(OrderPaper::SupplyCommitment, Some("A-3"))), Err("unknown_asset"));
+    assert_eq!(world.send("a", file(OrderPaper::DataSheet, Some("A-1"))), Err("not_taken"));
+    world.does("a", file(OrderPaper::SupplyCommitment, Some("A-1")));
+    assert_eq!(lacking(&world, &first, "a", false), []);
+    assert_eq!(lacking(&world, &second, "a", false), [OrderPaper::SupplyCommitment]);
+}
+
+#[test]
+fn each_firm_that_an_asset_names_is_to_enter_its_order_before_entries_end() {
+    for (ring, kind, end) in [
+        (P, Kind::Ceiling, Some("10:30:00")),
+        (M, Kind::DeltaT, Some("10:30:00")),
+        (E, Kind::DeltaT, Some("11:00:00")),
+        (G, Kind::Direct, Some("11:15:00")),
+        (G, Kind::Outcry, None),
+    ] {
+        let mut world = World::new();
+        let schedule = listing(&mut world, "A-1", definition(ring, kind)).session.progress().schedule;
+        let due = end.map(time).or(schedule.entry_deadline);
+        let tasks = |firm| Vec::from_iter(world.to_do(firm).into_iter().map(|task| (task.errand, task.due)));
+        let expected = match kind {
+            Kind::Direct => [vec![(Errand::EnterDirectOrder, due)], vec![(Errand::EnterDirectOrder, due)], vec![]],
+            _ => [vec![(Errand::EnterInitiatorOrder, due)], vec![], vec![]],
+        };
+        assert!(due.is_some());
+        assert_eq!(["i", "a", "b"].map(tasks), expected, "{ring} {kind}");
+    }
 }

@@ -4,6 +4,7 @@ use chrono::TimeDelta;
 use ringside_rules::{
     Currency, Definition, Kind,
     deal::{DealCommand::*, *},
+    firm::{FirmChange, ReturnRequest},
 };
 
 use super::world::{COORDINATOR, E, G, M, P, World, asset, local};
@@ -82,4 +83,24 @@ fn an_emissions_invoice_is_due_three_working_days_after_its_receipt() {
     world.until(local("2026-04-18 00:00")).does(COORDINATOR, collect());
     assert_eq!((world.gains(), world.blocked()[1].as_str()), (["0", "-5", "0", "0"].map(String::from), "995"));
     assert!(world.needs("a").iter().all(|need| matches!(need, Need::Confirmation { .. })));
+}
+
+#[test]
+fn a_day_off_lengthens_the_term_of_a_return_that_is_pending() {
+    let mut world = World::new();
+    let (firm, exposure) = world.books.firms.get_mut(&"a".into()).expect("it is a member");
+    let (bank, iban) = ("Banca Demo".into(), "RO49AAAA1B31007593840000".into());
+    let asked = ReturnRequest { currency: Currency::Ron, amount: read("10"), bank, iban };
+    let request = firm.ledger.request_return(asked, exposure, world.now).expect("the money is free");
+    firm.absorb(FirmChange::Return { request });
+
+    let due = |world: &World| world.to_do(COORDINATOR)[0].due;
+    assert_eq!(
+        due(world.does(COORDINATOR, day_off(Currency::Mdl, "2026-03-06", true))),
+        Some(local("2026-03-11 00:00"))
+    );
+    for off in [true, false] {
+        world.does(COORDINATOR, day_off(Currency::Ron, "2026-03-09", off));
+        assert_eq!(due(&world), Some(local("2026-03-12 00:00")));
+    }
 }

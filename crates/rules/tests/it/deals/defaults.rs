@@ -7,16 +7,8 @@ use ringside_rules::{
     *,
 };
 
-use super::world::{COORDINATOR, E, G, M, P, RINGS, V, World, asset, with_reserves};
+use super::world::{COORDINATOR, E, G, M, P, RINGS, V, World, asset, report, uphold, with_reserves};
 use crate::story::{definition, read};
-
-fn report(trade: u32, side: Side, ground: Ground) -> DealCommand {
-    Report { asset: asset(), trade, side, ground, note: "Notificare".into(), reserve: None }
-}
-
-fn uphold(claim: u32) -> DealCommand {
-    Uphold { asset: asset(), claim, exchange_share: None }
-}
 
 #[test]
 fn the_winner_does_not_sign_so_the_reserve_wins_and_unpaid_commission_is_taken_first() {
@@ -149,18 +141,56 @@ fn in_moldova_the_initiator_s_fault_cancels_the_asset_and_nothing_is_invoiced() 
 }
 
 #[test]
-fn not_trading_within_the_last_ceiling_is_a_ground_in_three_rings() {
-    for (ring, kind) in RINGS {
+fn an_initiator_that_goes_back_on_its_ceiling_pays_the_order_that_was_within_it() {
+    for (ring, kind) in [(P, Kind::Ceiling), (M, Kind::DeltaT), (G, Kind::Ceiling)] {
         let mut world = World::after(with_reserves(ring, kind), |story| {
             story.partial("i", 100, "1000").partial("a", 40, "990").total("b", 130, "995").partial("c", 80, "1020")
         });
-        let passed_over = |firm: &str| ReportCeiling { asset: asset(), counter: firm.into(), note: "Refuz".into() };
-        if [E, V].contains(&ring) {
-            assert_eq!(world.send(COORDINATOR, passed_over("b")), Err("not_offered"));
-            continue;
-        }
-        assert_eq!(world.send(COORDINATOR, passed_over("c")), Err("no_ground"));
-        world.does(COORDINATOR, passed_over("b")).does(COORDINATOR, uphold(1));
-        assert_eq!(world.gains(), ["-1000", "0", "1000", "0"]);
+        let (signature, end) = (world.signature(1, Sell), world.contract(1).sign_by);
+        world.does("a", signature).until(end).does(COORDINATOR, uphold(1));
+        assert_eq!(world.gains(), ["-1000", "1000", "0", "0"], "{ring}");
+        // The pair rule passed it over, and nothing tells it that its price was within the ceiling.
+        assert_eq!(world.seen_by("b").deals.of(&asset()).claims().count(), 0);
     }
+}
+
+#[test]
+fn an_initiator_that_forfeits_makes_no_more_trades_with_the_held_orders() {
+    let mut world = World::short(with_reserves(P, Kind::Ceiling));
+    world.both_sign(1).does("i", NegotiatePrice { asset: asset(), counter: "b".into(), price: read("1000") });
+    world.does("a", report(1, Sell, SaleNotSigned)).does(COORDINATOR, uphold(1));
+    assert_eq!(world.remainder().end, Some(RemainderEnd::Forfeited { at: world.now }));
+    assert_eq!(world.send("i", AcceptOrder { asset: asset(), counter: "b".into() }), Err("already_done"));
+    assert_eq!(world.send("b", React { asset: asset(), proposal: 1, reaction: Reaction::Accept }), Err("already_done"));
+    assert_eq!(world.gains(), ["-1000", "1000", "0", "0"]);
+    assert_eq!(world.blocked(), ["0"; 4]);
+}
+
+#[test]
+fn two_defaults_of_one_order_share_its_guarantee_by_quantity() {
+    let mut world = World::after(definition(G, Kind::Ceiling), |story| {
+        story.partial("i", 100, "1000").partial("a", 40, "990").partial("b", 60, "995")
+    });
+    world.both_sign(1).both_sign(2).does("a", report(1, Sell, SaleNotSigned)).does(COORDINATOR, uphold(1));
+    assert_eq!(world.gains(), ["-400", "400", "0", "0"]);
+    world.does("b", report(2, Sell, SaleNotSigned)).does(COORDINATOR, uphold(2));
+    assert_eq!(world.gains(), ["-1000", "400", "600", "0"]);
+}
+
+#[test]
+fn a_refund_that_can_be_asked_for_keeps_the_deal_unfinished_and_is_on_the_to_do_list() {
+    let mut certificates = definition(E, Kind::DeltaT);
+    certificates.asset.terms.contracting_authority = true;
+    let mut world = World::filled(certificates);
+    world.pay("a").pay("i").both_sign(1).does("a", report(1, Sell, SaleNotSigned)).does(COORDINATOR, uphold(1));
+    let unfinished = |world: &World| {
+        let viewers = [Viewer::Firm("a".into()), Viewer::Coordinator, Viewer::Firm("i".into())];
+        viewers.map(|viewer| world.deal().is_unfinished(&viewer, world.session()))
+    };
+    assert_eq!(unfinished(&world), [true, true, false]);
+    let ask = AskRefund { asset: asset(), trade: 1, side: Sell };
+    let waiting = world.to_do("a").into_iter().map(|task| (task.errand, task.loss, task.amount));
+    assert_eq!(Vec::from_iter(waiting), [(Errand::Step { command: ask.clone() }, Loss::Refund, Some(read("5")))]);
+    world.does("a", ask).does(COORDINATOR, RecordRefund { asset: asset(), order: "a".into() });
+    assert_eq!(unfinished(&world), [false; 3]);
 }

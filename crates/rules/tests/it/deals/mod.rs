@@ -5,5 +5,8 @@ mod calendar;
 mod defaults;
 mod money;
 mod remainder;
+mod rescheduling;
+mod reserves;
 mod settlement;
+mod silence;
 mod world;

@@ -24,12 +24,15 @@ const PEOPLE: [&str; 5] = ["i", "a", "b", "c", COORDINATOR];
 fn definitions() -> Vec<Definition> {
     let procedures = RingId::all().flat_map(|ring| ring.kinds().into_iter().map(move |kind| (ring, kind)));
     let mut all = vec![swap(for_cash())];
-    for (ring, kind) in procedures.filter(|(_, kind)| *kind != Kind::Direct) {
+    for (ring, kind) in procedures {
         let mut one = if kind.is_single() { with_reserves(ring.id, kind) } else { definition(ring.id, kind) };
         // So that no share of a guarantee comes out even.
         one.asset.estimated_price = read("997.77");
         one.asset.terms.performance_bond = ring.dealings.bonds && kind == Kind::Outcry;
         one.asset.terms.contracting_authority = true;
+        if one.asset.reserves && kind == Kind::Outcry {
+            one.asset.terms.promotion = Promotion::Chosen { conditions: "Text".into() };
+        }
         all.push(one);
     }
     all
@@ -39,7 +42,8 @@ fn definitions() -> Vec<Definition> {
 fn filled_in(world: &World, mut command: DealCommand) -> DealCommand {
     match &mut command {
         Report { note: text, .. }
-        | ReportCeiling { note: text, .. }
+        | Attest { note: text, .. }
+        | Reinvoice { reference: text, .. }
         | Dismiss { reason: text, .. }
         | NotifyTerms { text, .. }
         | DealCommand::Invoice { reference: text, .. } => *text = "Text".into(),
@@ -91,10 +95,25 @@ fn assert_money_adds_up(world: &World) {
     }
 }
 
+/// So an initiator can go back on its last ceiling only by not signing.
+fn assert_traded_up_to_the_ceiling(world: &World) {
+    let own = world.order("i");
+    for order in world.session().final_ranking().into_iter().filter(|order| order.price <= own.price) {
+        let could_trade = own.remainder().is_positive() && order.remainder().is_positive() && own.pairs_with(order);
+        assert!(!could_trade, "{order:?} was passed over");
+    }
+}
+
 type Offer = (u32, u32, bool);
 
 fn play(definition: Definition, offers: [Offer; 3], moves: Vec<prop::sample::Index>) -> BTreeSet<String> {
+    let kind = definition.asset.kind;
     let mut world = World::after(definition, |story| {
+        if kind == Kind::Direct {
+            let ((tens, price, _), (_, _, disagree)) = (offers[0], offers[1]);
+            let asked = (price + u32::from(disagree)).to_string();
+            return story.partial("i", tens * 10, &price.to_string()).partial("a", tens * 10, &asked);
+        }
         story.partial("i", 90, "1000");
         for (firm, (tens, price, total)) in FIRMS[1..].iter().zip(offers) {
             let (quantity, price) = (tens * 10, price.to_string());
@@ -106,6 +125,9 @@ fn play(definition: Definition, offers: [Offer; 3], moves: Vec<prop::sample::Ind
         }
         story
     });
+    if matches!(kind, Kind::Ceiling | Kind::DeltaT | Kind::Outcry) {
+        assert_traded_up_to_the_ceiling(&world);
+    }
     let mut sent = BTreeSet::new();
     for pick in moves {
         let mut open = offered(&world, |_| true);
@@ -140,7 +162,7 @@ fn money_is_neither_made_nor_lost_and_doing_one_s_part_frees_every_guarantee() {
     let moves = prop::collection::vec(any::<prop::sample::Index>(), 10..40);
     let deals = (prop::sample::select(definitions()), [offer(), offer(), offer()], moves);
     let sent = std::cell::RefCell::new(BTreeSet::new());
-    let mut runner = TestRunner::new(Config { cases: 120, failure_persistence: None, ..Config::default() });
+    let mut runner = TestRunner::new(Config { cases: 150, failure_persistence: None, ..Config::default() });
     let ran = runner.run(&deals, |(definition, offers, moves)| {
         sent.borrow_mut().extend(play(definition, offers, moves));
         Ok(())

@@ -114,6 +114,20 @@ fn commission_is_a_range_then_an_invoice_at_any_rate_then_paid() {
 }
 
 #[test]
+fn an_invoice_can_be_replaced_until_something_is_paid() {
+    let mut world = World::filled(definition(P, Kind::Ceiling));
+    let again = |rate: &str| {
+        let (rate, due_on) = (Some(read(rate)), Some(read("2026-03-20")));
+        Reinvoice { asset: asset(), order: "a".into(), reference: "F 2".into(), rate, due_on }
+    };
+    assert_eq!(world.send(COORDINATOR, again("1")), Err("premature"));
+    assert_eq!(world.invoice("a").does(COORDINATOR, again("0")).charge("a").state(), ChargeState::Paid);
+    assert_eq!(world.does(COORDINATOR, again("1")).charge("a").outstanding(), read("990"));
+    world.does(COORDINATOR, RecordPayment { asset: asset(), order: "a".into() });
+    assert_eq!(world.send(COORDINATOR, again("2")), Err("already_done"));
+}
+
+#[test]
 fn an_order_with_two_contracts_waits_for_both() {
     let mut world = World::after(definition(G, Kind::Ceiling), |story| {
         story.partial("i", 100, "1000").partial("a", 40, "990").partial("b", 60, "995")

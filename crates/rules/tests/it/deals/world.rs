@@ -56,6 +56,14 @@ impl Books for Shelf {
     fn account(&self, firm: &FirmId) -> Option<(&Firm, &Exposure)> {
         self.firms.get(firm).map(|(firm, exposure)| (firm, exposure))
     }
+
+    fn all_sessions(&self) -> Vec<&Session> {
+        self.sessions.values().collect()
+    }
+
+    fn all_firms(&self) -> Vec<&Firm> {
+        self.firms.values().map(|(firm, _)| firm).collect()
+    }
 }
 
 pub(super) struct World {
@@ -265,7 +273,7 @@ impl World {
     }
 
     pub(super) fn to_do(&self, who: &str) -> Vec<Task> {
-        self.in_terminal(who, |actor| actor.to_do([]))
+        self.in_terminal(who, |actor| actor.to_do())
     }
 
     pub(super) fn needs(&self, firm: &str) -> Vec<Need> {
@@ -313,6 +321,14 @@ impl World {
         }
         self
     }
+}
+
+pub(super) fn report(trade: u32, side: Side, ground: Ground) -> DealCommand {
+    DealCommand::Report { asset: asset(), trade, side, ground, note: "Notificare".into(), reserve: None }
+}
+
+pub(super) fn uphold(claim: u32) -> DealCommand {
+    DealCommand::Uphold { asset: asset(), claim, exchange_share: None }
 }
 
 /// A command's name on the wire.

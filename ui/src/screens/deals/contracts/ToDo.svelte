@@ -37,7 +37,7 @@
 
   function open({ task: { errand, asset }, request }: ToDoLine) {
     if (request !== null) go('requests', String(request));
-    else if (errand.type === 'enter_initiator_order' && asset) go('market', asset);
+    else if (errand.type.startsWith('enter_') && asset) go('market', asset);
     else if (asset) go('contracts', asset);
     else go(errand.type === 'renew_approval' ? 'clients' : 'members');
   }

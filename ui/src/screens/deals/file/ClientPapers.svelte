@@ -12,6 +12,7 @@
 
   let { client }: { client: string } = $props();
 
+  /** A supply commitment is for one asset, so it is filed from that asset's ticket. */
   const KINDS = [
     'data_sheet',
     'conformity',
@@ -19,7 +20,6 @@
     'proof_of_production',
     'analysis_report',
     'proof_of_origin',
-    'supply_commitment',
     'other',
   ] as const;
 
@@ -53,7 +53,8 @@
   <div class="row" data-test="client-paper">
     <div class="grow">
       <p>
-        {paperText(content.paper)} <span class="muted small">· {content.product ?? t('deals.file.any_product')}</span>
+        {paperText(content.paper)}
+        <span class="muted small">· {content.asset ?? content.product ?? t('deals.file.any_product')}</span>
       </p>
       <FileLink file={content.file} />
     </div>

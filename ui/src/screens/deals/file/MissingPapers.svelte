@@ -18,6 +18,13 @@
   let open = $state(false);
   let forAll = $state(false);
 
+  const isCommitment = (paper: OrderPaper) => paper.type === 'supply_commitment';
+  const forOneAsset = $derived(missing.every(isCommitment));
+
+  function attach(paper: OrderPaper) {
+    return filePaper(client.code, paper, forAll ? null : label.product, isCommitment(paper) ? label.id : null);
+  }
+
   /** The papers of which any one does for this one. */
   function alternatives(paper: OrderPaper): OrderPaper[] {
     const lines = deal.current?.notices.checklists.flatMap((list) => list.lines);
@@ -31,7 +38,9 @@
 
 {#if open}
   <Dialog title={t('deals.file.missing')} onclose={() => (open = false)} data-test="missing-papers">
-    <p>{t('deals.file.missing.detail', { client: clientText(client) })}</p>
+    <p>
+      {t(forOneAsset ? 'deals.file.missing.commitment' : 'deals.file.missing.detail', { client: clientText(client) })}
+    </p>
     {#each missing as wanted (paperText(wanted))}
       <div class="card stack" data-test="missing-paper">
         {#each alternatives(wanted) as paper, index (paperText(paper))}
@@ -39,23 +48,18 @@
             <span>
               {#if index > 0}<span class="muted">{t('deals.or')}</span>{/if} <b>{paperText(paper)}</b>
             </span>
-            <Button
-              size="small"
-              disabled={!app.live}
-              onclick={() => filePaper(client.code, paper, forAll ? null : label.product)}
-              data-test="attach-{paper.type}"
-            >
+            <Button size="small" disabled={!app.live} onclick={() => attach(paper)} data-test="attach-{paper.type}">
               {t('deals.file.choose')}<span class="visually-hidden">{paperText(paper)}</span>
             </Button>
           </div>
         {/each}
       </div>
     {/each}
-    <Checkbox
-      label={t('deals.file.for_all')}
-      hint={t('deals.file.for_all.hint', { product: label.product })}
-      bind:checked={forAll}
-      data-test="for-all-products"
-    />
+    {#if !forOneAsset}<Checkbox
+        label={t('deals.file.for_all')}
+        hint={t('deals.file.for_all.hint', { product: label.product })}
+        bind:checked={forAll}
+        data-test="for-all-products"
+      />{/if}
   </Dialog>
 {/if}

@@ -12,7 +12,7 @@
 
   let { deal }: { deal: DealPage } = $props();
 
-  const STEPS = ['invoice', 'confirm_receipt', 'record_payment', 'collect', 'record_refund'];
+  const STEPS = ['invoice', 'reinvoice', 'confirm_receipt', 'record_payment', 'collect', 'record_refund'];
   const TONES = {
     estimated: 'neutral',
     invoiced: 'warn',

@@ -28,7 +28,7 @@
             <Badge tone={TONES[status.type]}>{t(`deals.claim.${status.type}`)}</Badge>
           </p>
           <p class="muted small">
-            {#if claim.trade !== null}{t('deals.contract', { number: claim.trade })} ·{/if}
+            {t('deals.contract', { number: claim.trade })} ·
             {t('deals.claim.parties', {
               against: orderName(deal, claim.against),
               injured: orderName(deal, claim.injured),

@@ -71,7 +71,12 @@
           </th>
           <td><Mark at={signed?.at} by={signed?.name} {zone} over={end !== null} /></td>
           {#each card.facts as fact (fact)}<td>
-              <Mark at={contract[party][fact]} {zone} over={end !== null} />
+              <Mark
+                at={contract[party][fact]}
+                by={contract[party].attested.includes(fact) ? t('deals.attested') : undefined}
+                {zone}
+                over={end !== null}
+              />
             </td>{/each}
         </tr>
       {/each}

@@ -40,7 +40,7 @@
     </div>
     {#if errand.type === 'step' && !DECISIONS.includes(errand.command.type)}
       {#key JSON.stringify(errand)}<StepButton command={errand.command} {deal} variant="primary" size="large" />{/key}
-    {:else if errand.type === 'enter_initiator_order' || errand.type === 'consider_moving'}
+    {:else if errand.type.startsWith('enter_') || errand.type === 'consider_moving'}
       <Button
         variant="primary"
         size="large"

@@ -1,24 +1,18 @@
-<!-- @component The counter orders that are held or in reserve, in rank; and for the coordinator those passed over. -->
+<!-- @component The counter orders that are held or in reserve, in rank. -->
 <script lang="ts">
   import type { DealPage } from '../../../generated/office';
   import { t } from '../../../i18n';
   import { Badge } from '../../../kit';
   import { bidderText, termsText } from '../../../trading';
-  import Steps from '../step/Steps.svelte';
-  import { choicesOf } from './deal.svelte';
   import Section from './Section.svelte';
 
   let { deal }: { deal: DealPage } = $props();
 
   const { reserves, terms } = $derived(deal.asset);
   const offers = $derived(
-    deal.orders
-      .filter((order) => order.bidder.role === 'counter')
-      .map((order) => ({
-        order,
-        choices: choicesOf(deal, (it) => it.type === 'report_ceiling' && it.counter === order.id),
-      }))
-      .filter(({ order, choices }) => order.status === 'held' || order.status === 'reserve' || choices.length > 0),
+    deal.orders.filter(
+      ({ bidder, status }) => bidder.role === 'counter' && (status === 'held' || status === 'reserve'),
+    ),
   );
 </script>
 
@@ -32,7 +26,7 @@
       </p>
     {/if}
     <ul class="lines">
-      {#each offers as { order, choices } (order.id)}
+      {#each offers as order (order.id)}
         <li class="row wrap" data-test="waiting-offer">
           <div class="grow">
             <p>
@@ -41,7 +35,6 @@
             <p class="muted small">{bidderText(order.bidder)}</p>
           </div>
           <Badge>{t(`trading.status.${order.status}`)}</Badge>
-          <Steps {deal} {choices} />
         </li>
       {/each}
     </ul>

@@ -41,6 +41,14 @@
     <Part title={t('asset.part.hours')} note={t(form.hours_stated ? 'asset.hours.stated' : 'asset.hours.suggested')}>
       <HoursFields {sheet} zone={form.zone} />
     </Part>
+    {#if form.slots.transfer_date}
+      <Part title={t('asset.part.deal')}>
+        <div class="fields">
+          <SheetField {sheet} field="transfer_date" hint={t('kit.day_pattern')} />
+          <SheetField {sheet} field="payment_date" hint={t('kit.day_pattern')} />
+        </div>
+      </Part>
+    {/if}
     {#if mostFee}
       <Part title={t('asset.field.fee')}>
         <div class="fields">

@@ -28,7 +28,7 @@
 
   let { command, deal, about, onclose, children }: Props = $props();
 
-  const GRAVE: DealCommand['type'][] = ['cancel_remainder', 'report', 'report_ceiling', 'uphold', 'collect'];
+  const GRAVE: DealCommand['type'][] = ['cancel_remainder', 'report', 'attest', 'uphold', 'collect'];
 
   const texts = $state<Texts>({});
   const sender = new Sender();

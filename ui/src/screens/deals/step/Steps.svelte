@@ -15,7 +15,7 @@
     command={choice.command}
     {deal}
     {about}
-    variant={choice.command.type.startsWith('report') ? 'ghost' : 'secondary'}
+    variant={['report', 'attest', 'reinvoice'].includes(choice.command.type) ? 'ghost' : 'secondary'}
     disabled={choice.locked !== null}
   />
 {/each}

@@ -36,7 +36,10 @@
     <dt>{t('asset.field.seller')}</dt>
     <dd>{seller.client_name}</dd>
   {/if}
-  {#if 'side' in command}
+  {#if command.type === 'attest'}
+    <dt>{t('deals.subject.attested')}</dt>
+    <dd><b>{t(`deals.fact.${command.fact}`)}</b></dd>
+  {:else if 'side' in command}
     <dt>{t('deals.subject.side')}</dt>
     <dd>{t(command.side === 'buy' ? 'asset.field.buyer' : 'asset.field.seller')}</dd>
   {/if}

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { app } from '../../../backend';
   import { watchDeals } from '../../../backend/deals';
-  import type { OrderPaper } from '../../../generated/rules';
   import { t } from '../../../i18n';
   import { Button, Dialog, Form, Select, TextField } from '../../../kit';
   import FileLink from '../step/FileLink.svelte';
@@ -30,7 +29,7 @@
   const keeps = $derived(app.is('broker') || app.is('administrator'));
 
   let adding = $state(false);
-  let kind = $state<OrderPaper['type']>('data_sheet');
+  let kind = $state<(typeof KINDS)[number]>('data_sheet');
   let name = $state('');
   let product = $state('');
 

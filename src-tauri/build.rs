@@ -5,7 +5,16 @@ use std::{env, fs, process::Command};
 use anyhow::{Context, Result, ensure};
 
 const UI: &str = "../ui";
-const UI_SOURCES: [&str; 5] = ["src", "index.html", "package-lock.json", "svelte.config.js", "vite.config.ts"];
+/// The manual and its pictures are built into the UI.
+const UI_SOURCES: [&str; 7] = [
+    "src",
+    "index.html",
+    "package-lock.json",
+    "svelte.config.js",
+    "vite.config.ts",
+    "../docs/manual",
+    "../docs/images",
+];
 
 fn main() -> Result<()> {
     if ui_is_served_from_a_folder() {

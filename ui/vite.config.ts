@@ -1,8 +1,9 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
+import { manualPages } from './src/screens/manual/markdown.ts';
 
 export default defineConfig({
-  plugins: [svelte()],
+  plugins: [svelte(), manualPages()],
   // The content security policy allows no data: addresses, and a desktop app has no download to keep small.
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, reportCompressedSize: false, emptyOutDir: true },
   test: { include: ['src/**/*.test.ts'], css: { include: [/tokens\.css/] } },

@@ -1,14 +1,18 @@
 //! Takes the pictures in `docs/images`, for `cargo xtask screenshots`. The practice market is hosted on a clock that
 //! stands still, so that its robots leave each book as the picture wants it.
 
-use std::{fs, path::Path, process::Command};
+use std::{fs, path::Path, process};
 
 use anyhow::{Context, Result, ensure};
 use chrono::TimeDelta;
 use ringside_exchange::{Clock, Config};
 use ringside_practice::{Exercise, Part, PracticeMarket, Variant};
-use ringside_protocol::Picture;
-use ringside_rules::{AssetId, Instant, Kind, Stage};
+use ringside_protocol::{Action, Outcome, Picture};
+use ringside_rules::{
+    AssetId, Attribute, Command, Entry, Instant, Kind,
+    Side::{self, Buy, Sell},
+    Stage, UserId,
+};
 use ringside_tests::{
     market::PASSWORD,
     window::{Options, Terminal},
@@ -20,6 +24,14 @@ const IMAGES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/images");
 const MOST_BYTES: u64 = 150_000;
 /// Tuesday 2 March 2027, 10:42:17 in Bucharest.
 const START: Instant = Instant::from_millis(1_803_976_937_000);
+const PADDLES_RAISED: usize = 9;
+/// What the practice market's two-sided book is given on top of its own few orders.
+#[rustfmt::skip]
+const DEPTH: [(Side, &str, &str); 11] = [
+    (Buy, "2500", "349.5"), (Buy, "1500", "349.5"), (Buy, "8000", "349"), (Buy, "1200", "348.5"), (Buy, "5000", "348"),
+    (Sell, "1800", "350.5"), (Sell, "3000", "351"), (Sell, "4500", "351"), (Sell, "7000", "351.5"),
+    (Sell, "2200", "352"), (Buy, "10000", "346.5"),
+];
 
 #[tokio::test(flavor = "multi_thread")]
 #[ignore = "it rewrites docs/images; run `cargo xtask screenshots`"]
@@ -54,7 +66,11 @@ impl Studio {
         terminal.wait_text("ticket-send", "940").await?;
         self.take(&terminal, "delta-t").await?;
 
-        terminal.open_asset(&self.running("Certificate EUA").await?).await?;
+        let certificates = self.running("Certificate EUA").await?;
+        self.deepen(&certificates).await?;
+        terminal.open_asset(&certificates).await?;
+        terminal.draft_order("Demo Termo", "2000", "350").await?;
+        terminal.wait_enabled("ticket-send", true).await?;
         self.take(&terminal, "double").await?;
 
         self.clock.advance(TimeDelta::minutes(13));
@@ -86,8 +102,33 @@ impl Studio {
             self.market.skip(&asset).await?;
         }
         terminal.open_asset(&asset).await?;
+        for _ in 0..PADDLES_RAISED {
+            self.clock.advance(TimeDelta::seconds(2));
+            terminal.click("seat:enabled:not([aria-disabled])").await?;
+        }
         terminal.wait_for("paddles[data-ready=true]").await?;
         self.take(&terminal, "console").await
+    }
+
+    /// Enters [`DEPTH`], each order for another robot's client.
+    async fn deepen(&self, asset: &AssetId) -> Result<()> {
+        let operator = self.market.exchange().operator();
+        for ((side, quantity, price), robot) in DEPTH.into_iter().zip((1..=6).cycle()) {
+            let login = UserId::from(format!("robot-{robot}"));
+            let seen = Picture::from(operator.snapshot(&login).await?);
+            let client =
+                seen.firm().and_then(|firm| firm.clients.values().next()).context("the robot has no client")?;
+            let entry = Entry {
+                quantity: Some(quantity.parse()?),
+                price: Some(price.parse()?),
+                attribute: Some(Attribute::Partial),
+                ..Entry::new(client.code.clone(), side)
+            };
+            let action = Action::Trade { asset: asset.clone(), command: Command::Enter { entry }, automatic: false };
+            let outcome = operator.act(&login, action).await?;
+            ensure!(matches!(outcome, Outcome::Accepted(_)), "{login} was answered {outcome:?}");
+        }
+        Ok(())
     }
 
     async fn terminal(&self, login: &str) -> Result<Terminal> {
@@ -119,7 +160,7 @@ impl Studio {
         let taken = terminal.home().join("taken.png");
         terminal.screenshot(&taken).await?;
         let path = Path::new(IMAGES).join(name).with_extension(self.extension);
-        let mut shrink = Command::new("pngquant");
+        let mut shrink = process::Command::new("pngquant");
         shrink.args(["--force", "--nofs", "--strip", "--speed=1", "--output"]).args([&path, &taken]);
         ensure!(shrink.status().context("pngquant could not be started")?.success(), "pngquant failed on {name}");
         let bytes = fs::metadata(&path)?.len();

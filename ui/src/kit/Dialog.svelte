@@ -7,7 +7,7 @@
 
   interface Props {
     title: string;
-    size?: 'small' | 'medium' | 'large';
+    size?: 'small' | 'medium' | 'large' | 'full';
     /** Esc or the cross. A click outside does nothing, so that it cannot lose what was typed. */
     onclose: () => void;
     children: Snippet;
@@ -91,6 +91,11 @@
 
   [data-size='large'] {
     width: 900px;
+  }
+
+  [data-size='full'] {
+    width: 1200px;
+    height: 100%;
   }
 
   .heading {

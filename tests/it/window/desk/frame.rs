@@ -28,6 +28,13 @@ async fn the_keyboard_reaches_everything_and_closing_asks_while_something_binds_
     terminal.press("F1").await?;
     terminal.wait_text("help", "F2").await?;
     terminal.assert_accessible().await?;
+    terminal.click("open-manual").await?;
+    terminal.wait_text("manual-title", "Broker").await?;
+    terminal.click("manual-initiator").await?;
+    terminal.click_containing("manual-page manual-link", "introduceți ordinul").await?;
+    terminal.wait_until("document.activeElement.textContent === 'Introduceți un ordin'").await?;
+    terminal.wait_until("document.querySelector('dialog img').naturalWidth > 0").await?;
+    terminal.assert_accessible().await?;
     terminal.press("Escape Ctrl+k").await?;
     terminal.fill("palette-search", "SETARI").await?;
     terminal.wait_text("palette-command", "Cont și setări").await?;

@@ -1,11 +1,12 @@
 <!-- @component Every key that works on the present screen. -->
 <script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
   import { t } from '../../i18n';
-  import { Dialog } from '../../kit';
+  import { Button, Dialog } from '../../kit';
   import Keys from './Keys.svelte';
   import { allCommands } from './registry.svelte';
 
-  let { onclose }: { onclose: () => void } = $props();
+  let { onclose, onmanual }: { onclose: () => void; onmanual: () => void } = $props();
 
   const keyed = $derived(allCommands().filter((command) => command.keys));
   const groups = $derived([...new Set(keyed.map((command) => command.group))]);
@@ -27,7 +28,10 @@
       </section>
     {/each}
   </div>
-  <p class="muted small">{t('app.help.more')}</p>
+  {#snippet footer()}
+    <p class="muted small grow">{t('app.help.more')}</p>
+    <Button icon={BookOpen} onclick={onmanual} data-test="open-manual">{t('app.manual')}</Button>
+  {/snippet}
 </Dialog>
 
 <style>

@@ -1,8 +1,9 @@
-<!-- @component Runs the command whose key was pressed, and holds the palette and the help sheet. -->
+<!-- @component Runs the command whose key was pressed, and holds the palette, the help sheet and the manual. -->
 <script lang="ts">
   import { closeWindow, toggleFullScreen } from '../../backend/app.svelte';
   import { chooseLanguage, chooseTheme } from '../../backend/preferences.svelte';
   import { language, t } from '../../i18n';
+  import Manual from '../../screens/manual/Manual.svelte';
   import { attempt } from '../problem';
   import { route } from '../route.svelte';
   import { chordOf, isTyping } from './chord';
@@ -15,6 +16,7 @@
     return [
       { id: 'palette', label: t('app.palette'), group, keys: 'Ctrl+K', hint: t('app.hint.palette'), run: openPalette },
       { id: 'help', label: t('app.help'), group, keys: ['?', 'F1'], hint: t('app.hint.help'), run: openHelp },
+      { id: 'manual', label: t('app.manual'), group, keys: 'Shift+F1', keywords: 'ajutor help', run: openManual },
       { id: 'language', label: t('app.other_language'), group, keywords: 'limba language', run: switchLanguage },
       { id: 'theme', label: t('app.other_theme'), group, run: switchTheme },
       { id: 'full-screen', label: t('app.full_screen'), group, keys: 'F11', run: toggleFullScreen },
@@ -25,6 +27,7 @@
   });
 
   const openHelp = () => showOverlay('help');
+  const openManual = () => showOverlay('manual');
   const switchLanguage = () => chooseLanguage(language() === 'ro' ? 'en' : 'ro');
   const switchTheme = () => chooseTheme(document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark');
 
@@ -57,5 +60,9 @@
 {#if shownOverlay() === 'palette'}
   <Palette onclose={() => showOverlay(undefined)} />
 {:else if shownOverlay() === 'help'}
-  <Help onclose={() => showOverlay(undefined)} />
+  <Help onclose={() => showOverlay(undefined)} onmanual={openManual} />
+{:else if shownOverlay() === 'manual'}
+  {#await import('../../screens/manual/pages') then book}
+    <Manual {book} onclose={() => showOverlay(undefined)} />
+  {/await}
 {/if}

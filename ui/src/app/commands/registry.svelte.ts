@@ -20,7 +20,7 @@ export interface Command {
 }
 
 let sources = $state.raw<(() => Command[])[]>([]);
-let overlay = $state<'palette' | 'help'>();
+let overlay = $state<'palette' | 'help' | 'manual'>();
 
 /** Offers commands for as long as the calling component lives. The list may depend on any state. */
 export function useCommands(list: () => Command[]): void {

@@ -97,6 +97,9 @@
   }
 
   nav button {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
     padding: 0 10px;
     border: 0;
     background: none;

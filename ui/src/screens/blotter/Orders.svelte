@@ -1,5 +1,6 @@
 <!-- @component The firm's orders in every listed session, open ones first. -->
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { app } from '../../backend';
   import { watchDesk } from '../../backend/desk';
   import type { BlotterFilter, OrderLine } from '../../generated/desk';
@@ -18,7 +19,8 @@
 
   export const sheet = () => table?.sheet();
 
-  const inFull = (column: Column<OrderLine>) => (compact ? [] : [column]);
+  const wide = new MediaQuery('min-width: 1100px');
+  const inFull = (column: Column<OrderLine>) => (compact || !wide.current ? [] : [column]);
   const columns: Column<OrderLine>[] = $derived([
     ...inFull(timeColumn(false, ({ order, label }) => [order.at, label.zone])),
     ...inFull(textColumn('code', 'blotter.asset_code', { width: 124 }, ({ label }) => label.id)),

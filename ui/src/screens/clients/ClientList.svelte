@@ -1,5 +1,6 @@
 <!-- @component The clients by name. Only the rows in view come from the backend, so any number scrolls alike. -->
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { useCommands } from '../../app';
   import { watchOffice } from '../../backend/office';
   import { formatDay, formatMoney } from '../../format';
@@ -25,11 +26,12 @@
   const mandate = ({ client: { details } }: ClientLine) =>
     details.mandate_until ? formatDay(details.mandate_until) : NONE;
 
+  const wide = new MediaQuery('min-width: 1100px');
   const columns: Column<ClientLine>[] = $derived([
     { id: 'code', label: t('clients.field.code'), width: 96, text: (line) => line.client.code },
     { id: 'name', label: t('clients.field.name'), grow: 3, text: (line) => line.client.details.name, cell: name },
     { id: 'tax_id', label: t('clients.field.tax_id'), width: 134, text: (line) => line.client.details.tax_id },
-    ...(card.current
+    ...(card.current || !wide.current
       ? []
       : [
           {

@@ -1,5 +1,6 @@
 <!-- @component Who works for the firm, what each may do, and what each has open. -->
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { ringName } from '../../app';
   import { app } from '../../backend';
   import { watchOffice } from '../../backend/office';
@@ -33,6 +34,7 @@
     ({ user }: Colleague) =>
       trades(user) ? text(user) : NONE;
 
+  const wide = new MediaQuery('min-width: 1100px');
   const columns: Column<Colleague>[] = $derived([
     { id: 'name', label: t('people.name'), grow: 1.6, text: ({ user }) => user.name, sortBy: ({ user }) => user.name },
     { id: 'login', label: t('people.login'), text: ({ user }) => user.id },
@@ -43,7 +45,7 @@
       text: ({ user }) => rolesText(user),
       sortBy: ({ user }) => rolesText(user),
     },
-    ...(chosen
+    ...(chosen || !wide.current
       ? []
       : [
           { id: 'rings', label: t('office.rings'), text: ofBroker(rings) },

@@ -19,7 +19,7 @@
     { id: 'at', label: t('office.date'), width: 150, text: ({ deposit }) => when(deposit.declared_at) },
     { id: 'form', label: t('guarantee.form'), grow: 2, text: ({ deposit }) => formName(deposit.notice.form) },
     { id: 'reference', label: t('guarantee.reference'), text: ({ deposit }) => deposit.notice.reference },
-    { id: 'ring', label: t('office.ring'), width: 130, text: ({ deposit }) => ringName(deposit.notice.ring) },
+    { id: 'ring', label: t('office.ring'), text: ({ deposit }) => ringName(deposit.notice.ring) },
     {
       id: 'expires',
       label: t('guarantee.expires_on'),

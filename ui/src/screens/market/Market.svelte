@@ -1,10 +1,12 @@
 <!-- @component The broker's home: the sessions at the left, and beside them the one that is chosen. -->
 <script lang="ts">
+  import PanelLeftOpen from '@lucide/svelte/icons/panel-left-open';
+  import { MediaQuery } from 'svelte/reactivity';
   import { go, route, useCommands } from '../../app';
   import { app, remembered, rememberedHere } from '../../backend';
   import { watchDesk } from '../../backend/desk';
   import { t } from '../../i18n';
-  import { ListState } from '../../kit';
+  import { Button, ListState } from '../../kit';
   import SessionList from './list/SessionList.svelte';
   import Splitter from './Splitter.svelte';
   import Workspace from './Workspace.svelte';
@@ -12,7 +14,9 @@
   const everything = watchDesk(() => ({ type: 'sessions', search: '' }));
   const lastAsset = rememberedHere<string | null>('market.asset', null);
   const listWidth = remembered('market.list-width', 256);
-  const listShown = remembered('market.list-shown', innerWidth >= 1100);
+  const listWanted = remembered<boolean | null>('market.list-shown', null);
+  const wide = new MediaQuery('min-width: 1100px');
+  const listShown = $derived(listWanted.current ?? wide.current);
 
   const asset = $derived(route.param);
 
@@ -33,7 +37,7 @@
       label: t('market.key.list'),
       group: t('market.title'),
       keys: 'Ctrl+B',
-      run: () => (listShown.current = !listShown.current),
+      run: () => (listWanted.current = !listShown),
     },
     ...(everything.current ?? []).map(({ label }) => ({
       id: `market.open.${label.id}`,
@@ -45,11 +49,22 @@
 </script>
 
 <div class="market grow">
-  <div class="side" hidden={!listShown.current} style:width="{listWidth.current}px">
-    <SessionList chosen={asset} onchoose={(id) => go('market', id)} onreveal={() => (listShown.current = true)} />
+  <div class="side" hidden={!listShown} style:width="{listWidth.current}px">
+    <SessionList chosen={asset} onchoose={(id) => go('market', id)} onreveal={() => (listWanted.current = true)} />
   </div>
-  {#if listShown.current}
+  {#if listShown}
     <Splitter label={t('market.resize.list')} along="x" least={200} most={420} bind:size={listWidth.current} />
+  {:else}
+    <div class="rail">
+      <Button
+        variant="ghost"
+        size="small"
+        icon={PanelLeftOpen}
+        label="{t('market.key.list')} (Ctrl B)"
+        onclick={() => (listWanted.current = true)}
+        data-test="show-sessions"
+      />
+    </div>
   {/if}
   {#if asset}
     {#key asset}<Workspace {asset} withDock />{/key}
@@ -64,6 +79,12 @@
 <style>
   .market {
     display: flex;
+  }
+
+  .rail {
+    padding: var(--space-2) 2px;
+    border-right: 1px solid var(--line);
+    background: var(--panel);
   }
 
   .side {

@@ -1,5 +1,6 @@
 <!-- @component One asset's session and its ticket. It is made anew for each asset, so nothing typed is carried across. -->
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { untrack } from 'svelte';
   import { useCommands } from '../../app';
   import { remembered } from '../../backend';
@@ -16,7 +17,9 @@
   const ticket = new Ticket(untrack(() => asset));
   const session = watchDesk(() => ({ type: 'session', asset, focus: ticket.focus, replay: null }));
   const dockHeight = remembered('market.dock-height', innerHeight < 800 ? 132 : 170);
-  const dockShown = remembered('market.dock-shown', innerHeight >= 640);
+  const dockWanted = remembered<boolean | null>('market.dock-shown', null);
+  const tall = new MediaQuery('min-height: 640px');
+  const dockShown = $derived(dockWanted.current ?? tall.current);
 
   const picks: Picks = {
     price: (price, side) => ticket.offer(price, side),
@@ -30,7 +33,7 @@
       group: t('market.title'),
       keys: 'Ctrl+J',
       disabled: !withDock,
-      run: () => (dockShown.current = !dockShown.current),
+      run: () => (dockWanted.current = !dockShown),
     },
   ]);
 </script>
@@ -38,7 +41,7 @@
 <div class="workspace grow" data-apart={withDock ? undefined : ''} data-test="workspace">
   <div class="middle grow">
     <SessionView {asset} {session} {picks} />
-    {#if withDock && dockShown.current}
+    {#if withDock && dockShown}
       <Splitter label={t('market.resize.dock')} along="y" least={90} most={480} bind:size={dockHeight.current} />
       <div class="dock" style:height="{dockHeight.current}px"><Dock /></div>
     {/if}

@@ -197,7 +197,9 @@
 
   .ceiling td {
     height: 20px;
-    border-bottom: 1px dashed var(--warn);
+    border-bottom: 0;
+    /* WebKit draws a dashed border once for each column that the cell spans. */
+    background: repeating-linear-gradient(90deg, var(--warn) 0 5px, transparent 0 9px) bottom / 100% 1px no-repeat;
     color: var(--warn);
     font-size: var(--text-sm);
   }

@@ -14,6 +14,8 @@ export const LINES: { line: Line; colour: string; dash?: number[] }[] = [
 ];
 
 const MINUTE = 60;
+/** None is under a second, where two labels would read the same. */
+const TICK_SECONDS = [1, 5, 15, 30, ...[1, 2, 5, 10, 15, 30, 60, 180, 360, 720, 1440, 10080].map((n) => n * MINUTE)];
 
 /** Each line runs from `from`, once that has come, on to `until`. A ceiling that is only proposed is drawn across the whole chart. */
 export function plotData(
@@ -69,6 +71,7 @@ export function plotOptions(element: HTMLElement, label: AssetLabel): uPlot.Opti
         ...axis,
         size: 18,
         space: 90,
+        incrs: TICK_SECONDS,
         grid: { show: false },
         values: (_, ticks, _axis, _space, every) =>
           ticks.map((tick) => (every < MINUTE ? formatClock : formatTime)(tick * 1000, label.zone)),

@@ -40,6 +40,14 @@
     flex: 3 1 0;
     gap: var(--space-3);
     min-height: 170px;
+    container-type: inline-size;
+  }
+
+  /* The ladder gives way before a price is cut. */
+  @container (max-width: 640px) {
+    .left ~ :global(*) {
+      display: none;
+    }
   }
 
   .left {

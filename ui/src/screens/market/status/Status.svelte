@@ -39,7 +39,7 @@
     flex: none;
     align-items: center;
     flex-wrap: wrap;
-    gap: var(--space-2) var(--space-4);
+    gap: var(--space-2) var(--space-3);
     min-height: 84px;
     padding-block: var(--space-2);
 
@@ -50,14 +50,14 @@
 
   .part {
     display: grid;
-    flex: 1 1 170px;
+    flex: 1 1 130px;
     align-content: center;
     align-self: stretch;
     min-width: 0;
     grid-template-columns: minmax(0, 1fr);
 
     &:not(:first-child) {
-      padding-left: var(--space-4);
+      padding-left: var(--space-3);
       border-left: 1px solid var(--line);
     }
   }

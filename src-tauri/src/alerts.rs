@@ -113,6 +113,7 @@ mod desk {
             currency: Currency::Mdl,
             price_currency: None,
             price_decimals: 2,
+            net_prices: true,
         };
         let alert = Alert { what, asset: Some(asset), switch: AlertSwitch { sound: true, notification: true } };
         let Words { title, body } = Words::of(&alert, practice, language);

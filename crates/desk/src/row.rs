@@ -26,6 +26,8 @@ pub struct AssetLabel {
     /// Of prices and values; `null` where the price is a swap's ratio.
     pub price_currency: Option<String>,
     pub price_decimals: u32,
+    /// Whether its prices leave out excise and VAT.
+    pub net_prices: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -49,6 +51,7 @@ impl AssetLabel {
             currency: ring.currency,
             price_currency: asset.price_currency(),
             price_decimals: asset.price_decimals(),
+            net_prices: ring.net_prices,
         }
     }
 }

@@ -65,7 +65,7 @@ pub enum Shown {
     Clients(Option<Slice<ClientLine>>),
     Client(Option<Box<ClientCard>>),
     ClientNames(Option<Vec<ClientName>>),
-    Import(Option<ImportView>),
+    Import(Option<Box<ImportView>>),
     Approvals(Option<Slice<ApprovalLine>>),
     ApprovalsEnding(Option<usize>),
     Staff(Option<Staff>),
@@ -109,7 +109,7 @@ impl Office {
             Watch::ClientNames { clients } => {
                 Shown::ClientNames(self.books(|books| clients.iter().map(|code| books.client_name(code)).collect()))
             }
-            Watch::Import { only, span } => Shown::Import(self.0.import.lock().view(*only, *span)),
+            Watch::Import { only, span } => Shown::Import(self.0.import.lock().view(*only, *span).map(Box::new)),
             Watch::Approvals { search, span } => Shown::Approvals(self.books(|books| books.approvals(search, *span))),
             Watch::ApprovalsEnding => {
                 Shown::ApprovalsEnding(self.books(|books| books.firm.approvals_ending(books.now).count()))

@@ -137,6 +137,12 @@ pub enum Action {
         tax_id: String,
         rings: BTreeSet<RingId>,
     },
+    /// Puts right the firm's name and tax id, and those of its own account. Contracts already drawn up keep theirs.
+    CorrectFirm {
+        firm: FirmId,
+        name: String,
+        tax_id: String,
+    },
     /// Replaces the firm's rings.
     GrantRings {
         firm: FirmId,
@@ -216,6 +222,7 @@ impl Action {
             | Direct { .. }
             | RecordAloud { .. }
             | AdmitFirm { .. }
+            | CorrectFirm { .. }
             | GrantRings { .. }
             | SuspendFirm { .. }
             | ReinstateFirm { .. }

@@ -46,6 +46,9 @@ pub struct Accepted {
     pub number: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub imported: Option<ImportCounts>,
+    /// The clients that an import changed, then those that it added: at most 200 in all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub imported_clients: Option<Box<[ClientCode]>>,
     /// Only in the first answer, since the exchange keeps no code in clear. If it is lost, reset the sign-in.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub invitation: Option<Invitation>,

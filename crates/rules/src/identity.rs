@@ -57,6 +57,9 @@ pub struct TaxId {
 
 /// Trimmed, single spaces, NFC, and ș and ț with commas.
 pub fn name(text: &str) -> Result<String, IdentityFault> {
+    if is_tidy(text.as_bytes()) {
+        return bounded(text.to_owned(), NAME_CHARACTERS);
+    }
     let comma_below = |letter| match letter {
         'ş' => 'ș',
         'Ş' => 'Ș',
@@ -105,7 +108,8 @@ pub fn iban(text: &str) -> Result<String, IdentityFault> {
 
 /// One address, in lower case.
 pub fn email(text: &str) -> Result<String, IdentityFault> {
-    let text = bounded(single_spaced(text).to_lowercase().nfc().collect(), EMAIL_CHARACTERS)?;
+    let text = single_spaced(text).to_lowercase();
+    let text = bounded(if text.is_ascii() { text } else { text.nfc().collect() }, EMAIL_CHARACTERS)?;
     let address = text.strip_prefix("mailto:").unwrap_or(&text);
     let (mailbox, domain) = address.split_once('@').ok_or(IdentityFault::EmailForm)?;
     let dotted_words = |part: &str, signs: &str| {
@@ -130,6 +134,35 @@ pub fn fold(text: &str) -> String {
     text.nfkd().filter(|letter| !is_combining_mark(*letter)).flat_map(char::to_lowercase).collect()
 }
 
+/// A search for a client, folded. A CUI or an IDNO is stored without the RO or MD that invoices print before it.
+pub fn client_search(text: &str) -> String {
+    let folded = fold(text);
+    let words: Vec<&str> = folded.split(' ').collect();
+    let kept = words.iter().enumerate().filter_map(|(at, &word)| {
+        match ["ro", "md"].into_iter().find_map(|prefix| word.strip_prefix(prefix)) {
+            Some("") if words.get(at + 1).is_some_and(|next| is_digits(next)) => None,
+            Some(rest) if is_digits(rest.trim_start_matches('-')) => Some(rest.trim_start_matches('-')),
+            _ => Some(word),
+        }
+    });
+    kept.collect::<Vec<_>>().join(" ")
+}
+
+/// Whether there is plainly nothing to clean, as in most values of a long list: single spaces between ASCII, Latin
+/// letters that NFC leaves alone, and Cyrillic. The block of ş and ţ, which UTF-8 starts with 0xC5, is left out.
+fn is_tidy(mut text: &[u8]) -> bool {
+    let mut after_space = true;
+    while let [byte, rest @ ..] = text {
+        match byte {
+            b' ' if !after_space => after_space = true,
+            b'!'..=b'~' | 0x80..=0xBF | 0xC3 | 0xC4 | 0xC8 | 0xD0 | 0xD1 => after_space = false,
+            _ => return false,
+        }
+        text = rest;
+    }
+    !after_space
+}
+
 /// What pasting leaves behind and nobody sees: controls, soft hyphens, zero-width and direction marks.
 fn is_invisible(character: char) -> bool {
     let formatting = matches!(
@@ -140,17 +173,23 @@ fn is_invisible(character: char) -> bool {
 }
 
 fn single_spaced(text: &str) -> String {
+    if is_tidy(text.as_bytes()) {
+        return text.to_owned();
+    }
     text.replace(is_invisible, "").split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn unspaced(text: &str) -> String {
+    if is_tidy(text.as_bytes()) && !text.contains(' ') {
+        return text.to_owned();
+    }
     text.replace(|character: char| character.is_whitespace() || is_invisible(character), "")
 }
 
 fn bounded(text: String, most: usize) -> Result<String, IdentityFault> {
-    match text.chars().count() {
+    match text.len() {
         0 => Err(IdentityFault::Missing),
-        length if length > most => Err(IdentityFault::TooLong { most }),
+        bytes if bytes > most && text.chars().count() > most => Err(IdentityFault::TooLong { most }),
         _ => Ok(text),
     }
 }
@@ -286,6 +325,25 @@ mod firm {
     fn a_search_ignores_accents_and_case() {
         assert_eq!(fold("  Moara ȚĂRII  Braşov"), "moara tarii brasov");
         assert_eq!(fold("КОД"), "код");
+    }
+
+    #[test]
+    fn a_search_drops_the_country_before_a_number_and_nowhere_else() {
+        for text in ["RO99001420", " ro 99001420", "RO-99001420", "MD 99001420"] {
+            assert_eq!(client_search(text), "99001420", "{text}");
+        }
+        assert_eq!(client_search("Demo RO Roșu 24 md"), "demo ro rosu 24 md");
+    }
+
+    #[test]
+    fn a_tidy_letter_is_one_that_cleaning_would_leave_alone() {
+        let tidy: Vec<char> = ('\0'..='\u{2fff}').filter(|letter| is_tidy(letter.to_string().as_bytes())).collect();
+        assert!("aăâîșțЯ".chars().all(|letter| tidy.contains(&letter)));
+        for letter in tidy {
+            // A leading space sends it the long way.
+            assert_eq!(name(&format!(" A{letter}")), Ok(format!("A{letter}")));
+        }
+        assert!(["", " a", "a ", "a  b"].iter().all(|text| !is_tidy(text.as_bytes())));
     }
 
     proptest! {

@@ -1,6 +1,7 @@
 //! Not losing by accident: numbers with two readings, second confirmations, and commands in flight.
 
-use ringside_rules::{Currency, Percent, Reason};
+use ringside_protocol::Action;
+use ringside_rules::{Currency, Percent, Reason, firm::ClientDetails};
 use ringside_tests::market::Condition;
 
 use super::*;
@@ -129,6 +130,18 @@ async fn an_absurd_figure_in_any_field_makes_no_command_and_no_plan() -> Result<
         let view =
             beta.ticket(&asset, json!({ "price": typed(text), "quantity": typed(text), "auto_limit": typed(text) }));
         assert_eq!(view["automation"]["fault"]["type"], "bad_limit", "{text}");
+    }
+    Ok(())
+}
+
+#[tokio::test]
+async fn the_picker_finds_a_client_by_its_tax_id_as_an_invoice_prints_it() -> Result<()> {
+    let market = Market::open().await?;
+    let details = ClientDetails::named("Demo Uzina SA", "99001420");
+    market.act("beta-admin", Action::AddClient { details }).await?;
+    let beta = Broker::at(&market, "beta").await?;
+    for search in ["RO99001420", "ro 99001420"] {
+        beta.sees(json!({ "type": "client_choices", "search": search }), "/0/client/name", "Demo Uzina SA").await?;
     }
     Ok(())
 }

@@ -34,7 +34,7 @@ async fn a_search_ignores_accents_and_case_and_follows_a_colleagues_changes() ->
     let code = add(&market, 1, "Demo Țesătoria Brașov SRL", "").await?;
     add(&market, 2, "Demo Uzina Bălți SA", "").await?;
     let (cui, lower_code) = (format!("RO{}", invented_cui(1)), code.as_str().to_lowercase());
-    for search in ["TESATORIA", "braşov ţes", &cui, &lower_code] {
+    for search in ["TESATORIA", "braşov ţes", &cui, &cui.replace("RO", "RO "), &lower_code] {
         finds(&seat, search, &["Demo Țesătoria Brașov SRL"]).await?;
     }
     finds(&seat, "", &["Demo Alfa Broker SRL", "Demo Moara SA", "Demo Țesătoria Brașov SRL", "Demo Uzina Bălți SA"])
@@ -54,11 +54,11 @@ async fn a_search_ignores_accents_and_case_and_follows_a_colleagues_changes() ->
 #[tokio::test]
 async fn suspended_clients_and_ending_mandates_can_be_listed_alone() -> Result<()> {
     let market = Market::open().await?;
+    let client = market.client_of("alfa").await?;
     // It is 2 March.
     for (number, last_day) in (1..).zip(["2027-03-01", "2027-03-02", "2027-04-01", "2027-04-02"]) {
         add(&market, number, &format!("Demo {number} SRL"), last_day).await?;
     }
-    let client = market.client_of("alfa").await?;
     market.act("alfa-admin", Action::SetClientSuspended { client, suspended: true }).await?;
 
     let seat = Seat::of(&market, "alfa-viewer").await?;

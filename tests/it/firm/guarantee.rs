@@ -85,10 +85,11 @@ async fn freed_money_waits_for_its_reallocation_a_return_falls_overdue_and_the_s
 
     market.act("beta-admin", Action::RequestReallocation { currency: Currency::Ron, amount: blocked }).await?;
     let (bank, iban) = ("Banca Demo".into(), "RO03BTRL0000000009900142".into());
-    let request = ReturnRequest { currency: Currency::Ron, amount: lei(1_000), bank, iban };
+    let request = ReturnRequest { currency: Currency::Ron, amount: lei(100), bank, iban };
     market.act("beta-admin", Action::RequestReturn { request }).await?;
     let view = shown!(seat, Guarantee { currency: None }, |view| view.returns.len() == 1).await?;
-    assert_eq!((view.balance.awaiting_reallocation, view.reallocations[0].in_effect), (blocked, false));
+    let left = blocked - lei(100);
+    assert_eq!((view.balance.awaiting_reallocation, view.reallocations[0].in_effect), (left, false));
     assert_eq!((view.returns[0].request.due_on, view.returns[0].overdue), ("2027-03-05".parse()?, false));
 
     market.pass(4 * DAY);
@@ -104,6 +105,6 @@ async fn freed_money_waits_for_its_reallocation_a_return_falls_overdue_and_the_s
     let text = String::from_utf8(statement_table(&statement, Dialect::Romanian).write(TableFormat::Csv)?)?;
     let entries: Vec<_> = text.lines().skip(1).filter_map(|line| line.split(';').nth(1)).collect();
     assert_eq!(entries, ["Sold inițial", "Depunere", "Blocare", "Deblocare", "Restituire", "Sold final"]);
-    assert!(text.trim_end().ends_with("999000,00;0,00;RON"), "{text}");
+    assert!(text.trim_end().ends_with("999900,00;0,00;RON"), "{text}");
     Ok(())
 }

@@ -107,13 +107,16 @@ async fn a_person_can_map_a_column_and_settle_the_order_of_dates() -> Result<()>
     assert!(seat.preview(None).await?.summary.asks_date_order);
     assert_eq!(seat.counts().await?, [0, 0, 0, 1]);
 
-    seat.office.reread_list(&ListChoices { dates: Some(DateOrder::Mdy), ..choices });
+    let choices = ListChoices { dates: Some(DateOrder::Mdy), ..choices };
+    seat.office.reread_list(&choices);
+    assert_eq!(shown!(seat, Import { only: None, span: TOP }, |_| true).await?.choices, choices);
     seat.import().await?;
     assert!(stored(&market).await?.iter().any(|client| client.mandate_until == "2028-03-04".parse().ok()));
 
     seat.open("").await?;
     let view = shown!(seat, Import { only: None, span: TOP }, |_| true).await?;
     assert_eq!((view.unreadable, view.preview), (Some(Unreadable::Empty), None));
+    assert_eq!(view.choices, ListChoices::default());
     assert!(seat.office.confirm_import().await.is_err());
     Ok(())
 }

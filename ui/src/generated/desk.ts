@@ -68,7 +68,11 @@ currency: Currency,
 /**
  * Of prices and values; `null` where the price is a swap's ratio.
  */
-price_currency: string | null, price_decimals: number, };
+price_currency: string | null, price_decimals: number, 
+/**
+ * Whether its prices leave out excise and VAT.
+ */
+net_prices: boolean, };
 
 export type AutoPanel = { state: AutoState | null, limit: NumberBox, 
 /**
@@ -229,7 +233,11 @@ ladder: Array<PriceRung>, spread: Price | null, last_price: Price | null, crossi
 /**
  * Other firms' orders are still sealed.
  */
-sealed: boolean, };
+sealed: boolean, 
+/**
+ * What the close found still open, which is announced with the trades: buys, then sells, each best first.
+ */
+left: Array<OrderRow>, };
 
 export type Doubt = { "type": "far_from_estimate", price: Price, estimate: Price, distance: Percent, } | { "type": "far_from_best", price: Price, best: Price, distance: Percent, } | { "type": "large_value", value: Money, threshold: Money, } | { "type": "unvalued", quantity: Quantity, };
 

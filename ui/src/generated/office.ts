@@ -41,6 +41,7 @@ import type { FirmProfile } from './rules';
 import type { Instant } from './rules';
 import type { Kind } from './rules';
 import type { Language } from './client';
+import type { ListChoices } from './documents';
 import type { ListColumn } from './documents';
 import type { ListProgress } from './documents';
 import type { Money } from './rules';
@@ -153,7 +154,7 @@ hours_stated: boolean,
  */
 schedule: Schedule | null, 
 /**
- * The session would start on a weekend or a public holiday.
+ * The session would start on a weekend, a public holiday or a day off that the exchange has added.
  */
 day_off: boolean, 
 /**
@@ -380,6 +381,10 @@ export type ImportView = {
  * Differs for each opening, be it of the same file.
  */
 number: number, file_name: string, 
+/**
+ * What a person has decided about this file so far.
+ */
+choices: ListChoices, 
 /**
  * While the file is being read. A preview beside it is of the choices before.
  */

@@ -55,6 +55,10 @@ export type Accepted = { order?: OrderId, asset?: AssetId, firm?: FirmId, client
  */
 number?: number, imported?: ImportCounts, 
 /**
+ * The clients that an import changed, then those that it added: at most 200 in all.
+ */
+imported_clients?: Array<ClientCode>, 
+/**
  * Only in the first answer, since the exchange keeps no code in clear. If it is lost, reset the sign-in.
  */
 invitation?: Invitation, 
@@ -74,7 +78,7 @@ automatic: boolean, } | { "type": "take_over", asset: AssetId, order: OrderId, }
 /**
  * Who called. Needed for an entry; otherwise the order's own broker.
  */
-broker: UserId | null, command: Command, } | { "type": "admit_firm", name: string, tax_id: string, rings: Array<RingId>, } | { "type": "grant_rings", firm: FirmId, rings: Array<RingId>, } | { "type": "suspend_firm", firm: FirmId, reason: string, } | { "type": "reinstate_firm", firm: FirmId, } | { "type": "invite_administrator", firm: FirmId, login: string, name: string, } | { "type": "invite_coordinator", login: string, name: string, } | { "type": "decide_approval", firm: FirmId, number: number, decision: Decision, } | { "type": "decide_deposit", firm: FirmId, number: number, decision: Decision, } | { "type": "decide_return", firm: FirmId, number: number, decision: Decision, };
+broker: UserId | null, command: Command, } | { "type": "admit_firm", name: string, tax_id: string, rings: Array<RingId>, } | { "type": "correct_firm", firm: FirmId, name: string, tax_id: string, } | { "type": "grant_rings", firm: FirmId, rings: Array<RingId>, } | { "type": "suspend_firm", firm: FirmId, reason: string, } | { "type": "reinstate_firm", firm: FirmId, } | { "type": "invite_administrator", firm: FirmId, login: string, name: string, } | { "type": "invite_coordinator", login: string, name: string, } | { "type": "decide_approval", firm: FirmId, number: number, decision: Decision, } | { "type": "decide_deposit", firm: FirmId, number: number, decision: Decision, } | { "type": "decide_return", firm: FirmId, number: number, decision: Decision, };
 
 export type AuditLine = { 
 /**

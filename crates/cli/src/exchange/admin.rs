@@ -43,6 +43,14 @@ enum Task {
         #[arg(long, value_delimiter = ',')]
         rings: Vec<RingId>,
     },
+    /// Put right a firm's name and tax id
+    CorrectFirm {
+        firm: String,
+        #[arg(long)]
+        name: String,
+        #[arg(long)]
+        tax_id: String,
+    },
     /// Replace a firm's rings
     GrantRings {
         firm: String,
@@ -109,6 +117,7 @@ impl Task {
             Self::AdmitFirm { name, tax_id, rings } => {
                 Action::AdmitFirm { name, tax_id, rings: rings.into_iter().collect() }
             }
+            Self::CorrectFirm { firm, name, tax_id } => Action::CorrectFirm { firm: firm.into(), name, tax_id },
             Self::GrantRings { firm, rings } => {
                 Action::GrantRings { firm: firm.into(), rings: rings.into_iter().collect() }
             }

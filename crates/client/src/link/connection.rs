@@ -33,8 +33,14 @@ pub(super) struct Connection<'a> {
 
 /// Takes the snapshot with which a stream begins.
 pub(super) async fn begin(shared: &Shared, socket: &mut Socket, round_trip: Duration, limit: Duration) -> Doubt {
-    let first = timeout(limit, next_frame(socket)).await.map_err(|_| StaleCause::Silent)?;
-    match first? {
+    let first = loop {
+        match timeout(limit, socket.next()).await.map_err(|_| StaleCause::Silent)? {
+            // The exchange is still writing out a long one.
+            Some(Ok(Message::Ping(_))) => {}
+            other => break other,
+        }
+    };
+    match next_frame(&mut futures_util::stream::iter(first)).await? {
         (ServerFrame::Snapshot(snapshot), arrived) => {
             shared.clock.lock().heard(snapshot.at, arrived);
             shared.take_snapshot(*snapshot, millis(round_trip));

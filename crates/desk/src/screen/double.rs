@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ringside_rules::{Kind, Order, Price, Quantity, Session, Side, Stage};
+use ringside_rules::{Kind, Order, Price, Quantity, Session, Side, Stage, Status};
 use rust_decimal::Decimal;
 use serde::Serialize;
 use ts_rs::TS;
@@ -11,6 +11,7 @@ use crate::{row::OrderRow, scene::Scene};
 
 const MOST_LEVELS: usize = 100;
 const MOST_ORDERS_IN_A_LEVEL: usize = 50;
+const MOST_LEFT_ON_A_SIDE: usize = 100;
 /// Empty rungs on each side of the ladder's centre.
 const LADDER_REACH: i32 = 12;
 /// The centre moves by this many steps at a time, so that the ladder seldom shifts.
@@ -29,6 +30,8 @@ pub struct DoubleBook {
     pub crossing: Option<Crossing>,
     /// Other firms' orders are still sealed.
     pub sealed: bool,
+    /// What the close found still open, which is announced with the trades: buys, then sells, each best first.
+    pub left: Vec<OrderRow>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -84,7 +87,21 @@ impl Scene<'_> {
             last_price,
             crossing: self.crossing(session),
             sealed: session.asset().kind == Kind::DoubleOutcry && session.stage() == Stage::Scheduled,
+            left: [Side::Buy, Side::Sell].into_iter().flat_map(|side| self.left(session, side)).collect(),
         }
+    }
+
+    fn left(self, session: &Session, side: Side) -> Vec<OrderRow> {
+        if session.stage() != Stage::Closed || session.progress().cancelled.is_some() {
+            return Vec::new();
+        }
+        let is_left = |order: &&Order| order.side == side && order.status == Status::Expired;
+        let mut left: Vec<&Order> = session.orders().iter().filter(is_left).collect();
+        left.sort_by_key(|order| {
+            let price = order.price.unwrap_or_default().value();
+            (if side == Side::Buy { -price } else { price }, order.priced)
+        });
+        left.into_iter().take(MOST_LEFT_ON_A_SIDE).map(|order| self.order_row(session, order)).collect()
     }
 
     fn levels(self, session: &Session, side: Side) -> Vec<Level> {

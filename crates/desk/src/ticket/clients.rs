@@ -1,6 +1,8 @@
 //! The ticket's client picker.
 
-use ringside_rules::{ApprovalHolder, ClientCode, Member, Reason, Session, Side, firm::Trader, identity::fold};
+use ringside_rules::{
+    ApprovalHolder, ClientCode, Member, Reason, Session, Side, firm::Trader, identity::client_search,
+};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -19,7 +21,7 @@ impl Scene<'_> {
     /// The first clients that match, of those that this broker trades for. Without a session, of all the firm's.
     pub(crate) fn client_choices(self, search: &str, place: Option<(&Session, Side)>) -> Vec<ClientChoice> {
         let Some(trader) = self.picture.trader(self.now) else { return Vec::new() };
-        let search = fold(search);
+        let search = client_search(search);
         let allowed = trader
             .firm
             .clients

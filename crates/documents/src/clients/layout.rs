@@ -7,7 +7,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{ClientField, ListChoices, problem::excerpt};
-use crate::workbook::{Row, Sheet, column_letters};
+use crate::workbook::{Row, Sheet, column_letters, is_checked_tax_id};
 
 /// The headers are looked for in this many rows that hold something.
 const TOP_ROWS: usize = 100;
@@ -95,13 +95,21 @@ fn recognise(row: &Row) -> BTreeMap<ClientField, usize> {
 /// The first row with most known headers. Failing that the first full row, unless that is a client already.
 fn likely_header_row(rows: &[Row]) -> u32 {
     let top = &rows[..rows.len().min(TOP_ROWS)];
-    // A letterhead such as "Firma: | Demo SRL | CUI: | 99001420" has headers too, but also a tax id.
-    let has_tax_id = |row: &Row| row.texts().any(|text| text.len() > 4 && identity::tax_id(text).is_ok());
+    // A letterhead such as "Firma: | Demo SRL | CUI: | 99001420" has headers too, with their values beside them.
+    let is_letterhead = |row: &Row| {
+        let mut beside = row.texts().zip(row.texts().skip(1));
+        beside.any(|(label, value)| {
+            matches!(ClientField::headed(label), Some((ClientField::TaxId, _))) && is_checked_tax_id(value)
+        })
+    };
+    // "Grupa 1" and "Debit 2026" have the form of a Greek and a German VAT number, but too few digits.
+    let is_foreign = |text: &str| identity::tax_id(text).is_ok() && text.matches(char::is_numeric).count() > 6;
+    let has_tax_id = |row: &Row| row.texts().any(|text| is_checked_tax_id(text) || is_foreign(text));
     let merit = |row: &Row| {
         let known = recognise(row);
-        (ClientField::NEEDED.iter().all(|field| known.contains_key(field)), known.len())
+        (ClientField::NEEDED.iter().all(|field| known.contains_key(field)), known.len(), !has_tax_id(row))
     };
-    let best = top.iter().filter(|row| !has_tax_id(row)).min_by_key(|row| Reverse(merit(row)));
+    let best = top.iter().filter(|row| !is_letterhead(row)).min_by_key(|row| Reverse(merit(row)));
     if let Some(row) = best.filter(|row| known_headers(row) > 1) {
         return row.number;
     }

@@ -8,10 +8,12 @@ use std::{borrow::Cow, cmp::Reverse};
 use super::{
     Row, Unreadable,
     collector::{Collector, MOST_COLUMNS},
+    is_checked_tax_id,
 };
 use crate::table::without_formula_guard;
 
 const SEPARATORS: [char; 5] = [';', '\t', ',', '|', '^'];
+const LINE_ENDS: [char; 2] = ['\r', '\n'];
 const SAMPLE_BYTES: usize = 64 * 1024;
 
 pub(super) fn read(text: &str, known_headers: fn(&Row) -> usize, into: &mut Collector<'_>) -> Result<(), Unreadable> {
@@ -22,7 +24,7 @@ pub(super) fn read(text: &str, known_headers: fn(&Row) -> usize, into: &mut Coll
 
 /// Excel's `sep=;` line, which Excel does not show as a row.
 fn declared_separator(text: &str) -> Option<(char, &str)> {
-    let (line, rest) = text.split_at(text.find(['\r', '\n'])?);
+    let (line, rest) = text.split_at(text.find(LINE_ENDS)?);
     let (keyword, value) = line.trim_matches([' ', '"']).split_once('=')?;
     let separator = value.chars().next().filter(|sign| keyword.eq_ignore_ascii_case("sep") && *sign != '"')?;
     Some((separator, after_line_end(rest)))
@@ -64,6 +66,7 @@ struct Cell<'a> {
 }
 
 struct Cells<'a> {
+    whole: &'a str,
     rest: &'a str,
     separator: char,
     row: u32,
@@ -72,7 +75,7 @@ struct Cells<'a> {
 
 impl<'a> Cells<'a> {
     fn new(text: &'a str, separator: char) -> Self {
-        Self { rest: text, separator, row: 0, column: 0 }
+        Self { whole: text, rest: text, separator, row: 0, column: 0 }
     }
 
     /// A cell is quoted only if its closing quote also ends it. Otherwise the quotes belong to the text.
@@ -85,7 +88,25 @@ impl<'a> Cells<'a> {
         }
         let after = inside[end + 1..].trim_start_matches(is_padding);
         let ends_cell = after.is_empty() || after.starts_with([self.separator, '\r', '\n']);
-        ends_cell.then(|| (inside[..end].replace("\"\"", "\"").into(), after))
+        let is_stray = || inside[..end].contains(LINE_ENDS) && self.spans_rows(after);
+        (ends_cell && !is_stray()).then(|| (inside[..end].replace("\"\"", "\"").into(), after))
+    }
+
+    /// Whether the lines from this cell's to that of `after` are rows of their own, between two stray quotes.
+    /// The signs are equal widths and several tax ids, which the lines of an address seldom have.
+    fn spans_rows(&self, after: &str) -> bool {
+        let (opens, closes) = (self.whole.len() - self.rest.len(), self.whole.len() - after.len());
+        let start = self.whole[..opens].rfind(LINE_ENDS).map_or(0, |end| end + 1);
+        let end = closes + after.find(LINE_ENDS).unwrap_or(after.len());
+        let lines = self.whole[start..end].split(LINE_ENDS).filter(|line| !line.trim().is_empty());
+        let lines: Vec<Vec<&str>> = lines.map(|line| line.split(self.separator).collect()).collect();
+        let has_tax_id = |cells: &Vec<&str>| cells.iter().any(|cell| is_checked_tax_id(cell.trim_matches('"')));
+        let are_alike = lines.iter().all(|cells| cells.len() > 1 && cells.len() == lines[0].len());
+        match lines.iter().filter(|cells| has_tax_id(cells)).count() {
+            0 | 1 => are_alike && lines.len() > 2,
+            2 => are_alike,
+            _ => true,
+        }
     }
 
     fn plain(&self) -> (Cow<'a, str>, &'a str) {

@@ -12,7 +12,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
         [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes)?,
         [0xFF, 0xFE, rest @ ..] => utf16(rest, UTF_16LE)?,
         [0xFE, 0xFF, rest @ ..] => utf16(rest, UTF_16BE)?,
-        [0xEF, 0xBB, 0xBF, rest @ ..] => eight_bit(rest),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => str::from_utf8(rest).map_or_else(|_| eight_bit(rest), String::from),
         _ => match unmarked_utf16(bytes) {
             Some(encoding) => utf16(bytes, encoding)?,
             None => eight_bit(bytes),
@@ -53,7 +53,8 @@ fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> Result<String, Unreadable>
 
 /// UTF-8 or a code page, or both where an older program added to a UTF-8 file.
 fn eight_bit(bytes: &[u8]) -> String {
-    if let Ok(text) = str::from_utf8(bytes) {
+    let is_sure = |text: &str| text.is_ascii() || text.chars().any(|letter| !letter.is_ascii() && !by_chance(letter));
+    if let Some(text) = str::from_utf8(bytes).ok().filter(|text| is_sure(text) || utf8_evidence(bytes) >= 0) {
         return text.to_owned();
     }
     let mostly_utf8 = utf8_evidence(bytes) > 0;
@@ -75,12 +76,16 @@ fn eight_bit(bytes: &[u8]) -> String {
     text
 }
 
+/// "ĂŞ", "ÂŞ" and "ÎŞ" in Windows-1250 happen to be valid UTF-8, for "ê", "ª" and a Greek letter.
+fn by_chance(letter: char) -> bool {
+    matches!(letter, 'ê' | 'ª' | '\u{370}'..='\u{3ff}' | '\u{500}'..='\u{7ff}')
+}
+
 /// The letters that speak for UTF-8, less the letters and bytes that speak against it.
 fn utf8_evidence(bytes: &[u8]) -> isize {
-    // "ĂŞ", "ÂŞ" and "ÎŞ" in Windows-1250 happen to be valid UTF-8, for "ê", "ª" and a Greek letter.
-    let by_chance = |letter| matches!(letter, 'ê' | 'ª' | '\u{370}'..='\u{3ff}' | '\u{500}'..='\u{7ff}');
     let weight = |(letter, next): (char, char)| match by_chance(letter) {
-        true => -isize::from(next.is_ascii_uppercase()),
+        true if next.is_ascii_uppercase() => -1,
+        true => isize::from(by_chance(next)),
         false => isize::from(!letter.is_ascii()),
     };
     let of_text = |text: &str| text.chars().zip(text.chars().skip(1).chain([' '])).map(weight).sum::<isize>();

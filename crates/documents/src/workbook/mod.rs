@@ -110,3 +110,8 @@ fn read_archive(bytes: &[u8], collector: &mut Collector<'_>) -> Result<(), Unrea
         excel::read_xlsx(bytes, collector)
     }
 }
+
+/// A CUI or an IDNO with the right check digit, and too long for a row's number or a year: the mark of a client's row.
+pub(crate) fn is_checked_tax_id(text: &str) -> bool {
+    text.len() > 4 && ringside_rules::identity::tax_id(text).is_ok_and(|tax_id| matches!(tax_id.country, "RO" | "MD"))
+}

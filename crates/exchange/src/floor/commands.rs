@@ -38,7 +38,12 @@ impl Floor {
         };
         let kept = Outcome::Accepted(Accepted { read_token: None, ..effect.accepted.clone() });
         self.metrics.count_command(&kept);
-        self.record(self.now, effect.events, Some(signed(by, employer.or(effect.concerns), id, action, kept)));
+        let line = signed(by, employer.or(effect.concerns), id, action, kept);
+        for firm in effect.copied_to {
+            let copy = Signed { by: by.clone(), log: Some(firm), command: None, deed: line.deed.clone() };
+            self.record(self.now, Vec::new(), Some(copy));
+        }
+        self.record(self.now, effect.events, Some(line));
         let receipt = self.store.receipt(id, self.now);
         // A direction can leave something due at once.
         self.pass_to(self.now);

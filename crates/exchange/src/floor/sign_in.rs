@@ -143,8 +143,11 @@ impl Floor {
         Ok(self.accounts.begin_totp(&proof.user))
     }
 
-    pub(crate) fn confirm_totp(&mut self, user: &UserId, code: &Secret) -> Result<Vec<Secret>, Problem> {
+    /// Signs out every other device, since none has shown this authenticator.
+    pub(crate) fn confirm_totp(&mut self, caller: &Caller, code: &Secret) -> Result<Vec<Secret>, Problem> {
+        let Caller { user, device } = caller;
         let recovery_codes = self.accounts.confirm_totp(user, code, self.now)?;
+        self.sign_out_devices(user, Some(device));
         self.log_sign_in(user, Deed::TotpEnrolled);
         Ok(recovery_codes)
     }

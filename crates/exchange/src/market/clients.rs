@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use ringside_protocol::{Accepted, ImportCounts, Problem};
 use ringside_rules::{
     ClientCode,
+    deal::Deals,
     firm::{
         Client, ClientDetails, FirmChange, FirmFault, ImportRow, ImportVerdict, Limits, MAX_CLIENTS, MAX_IMPORT_ROWS,
         User,
@@ -14,6 +15,8 @@ use ringside_rules::{
 use super::{Effect, Event, Market, Member, Turn, decide::Decided};
 
 const CODE_SIGNS: usize = 6;
+/// How many of an import's clients its answer, and so the audit log, names.
+const MOST_NAMED: usize = 200;
 
 impl Market {
     /// Codes are drawn, not counted, so they say nothing of other firms' clients. The leading letter keeps
@@ -41,7 +44,8 @@ impl Market {
         if rows.len() > MAX_IMPORT_ROWS as usize {
             return Err(FirmFault::TooMany { limit: MAX_IMPORT_ROWS }.into());
         }
-        let (mut clients, mut drawn, mut counts) = (Vec::new(), HashSet::new(), ImportCounts::default());
+        let (mut clients, mut added) = (Vec::new(), Vec::new());
+        let (mut drawn, mut counts) = (HashSet::new(), ImportCounts::default());
         for (index, verdict) in (0..).zip(member.firm.plan_import(rows)) {
             match verdict {
                 ImportVerdict::Faulty(fault) => return Err(Problem::ImportRow { index, fault }.into()),
@@ -52,24 +56,26 @@ impl Market {
                 }
                 ImportVerdict::New(details) => {
                     counts.new += 1;
-                    clients.push(Client::new(self.allot_code(turn, &mut drawn), details));
+                    added.push(Client::new(self.allot_code(turn, &mut drawn), details));
                 }
             }
         }
         member.has_room_for(counts.new)?;
+        clients.append(&mut added);
+        let imported_clients = Some(clients.iter().take(MOST_NAMED).map(|client| client.code.clone()).collect());
         let effect =
             if clients.is_empty() { Effect::default() } else { Effect::on(member, FirmChange::Clients { clients }) };
-        Ok(effect.answering(Accepted { imported: Some(counts), ..Accepted::default() }))
+        Ok(effect.answering(Accepted { imported: Some(counts), imported_clients, ..Accepted::default() }))
     }
 }
 
 impl Member {
-    pub(super) fn edit_client(&self, code: &ClientCode, details: &ClientDetails) -> Decided {
+    pub(super) fn edit_client(&self, code: &ClientCode, details: &ClientDetails, deals: &Deals) -> Decided {
         let stored = self.firm.client(code)?;
         let details = self.firm.check_client(Some(code), details)?;
         // Another tax id is another company, which would inherit this one's trades and approval files.
         if details.tax_id != stored.details.tax_id {
-            self.has_no_history(code)?;
+            self.has_no_history(code, deals)?;
         }
         Ok(self.put_client(Client { details, ..stored.clone() }))
     }
@@ -83,9 +89,9 @@ impl Member {
         Ok(self.put_client(Client { limits: limits.clone(), ..self.firm.client(code)?.clone() }))
     }
 
-    pub(super) fn remove_client(&self, code: &ClientCode) -> Decided {
+    pub(super) fn remove_client(&self, code: &ClientCode, deals: &Deals) -> Decided {
         self.firm.client(code)?;
-        self.has_no_history(code)?;
+        self.has_no_history(code, deals)?;
         let unassign = |user: &User| {
             let mut user = user.clone();
             let was_assigned = user.access.clients.as_mut()?.remove(code);
@@ -96,7 +102,7 @@ impl Member {
         Ok(effect)
     }
 
-    fn put_client(&self, client: Client) -> Effect {
+    pub(super) fn put_client(&self, client: Client) -> Effect {
         Effect::on(self, FirmChange::Clients { clients: vec![client] })
     }
 
@@ -105,8 +111,10 @@ impl Member {
         if fits { Ok(()) } else { Err(FirmFault::TooMany { limit: MAX_CLIENTS }) }
     }
 
-    fn has_no_history(&self, code: &ClientCode) -> Result<(), FirmFault> {
-        let filed = self.firm.approvals.iter().any(|file| file.filing.client.as_ref() == Some(code));
+    fn has_no_history(&self, code: &ClientCode, deals: &Deals) -> Result<(), FirmFault> {
+        let filed = self.firm.approvals.iter().any(|file| file.filing.client.as_ref() == Some(code))
+            || self.firm.papers.iter().any(|paper| paper.client == *code)
+            || deals.requests().any(|request| request.form.client == *code);
         if filed || self.traded_for.contains(code) || self.firm.profile.own_account == *code {
             return Err(FirmFault::ClientHasHistory);
         }

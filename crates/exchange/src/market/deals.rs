@@ -1,5 +1,7 @@
 //! The steps of deals, what a close and the passing of time do to them, and who may read a document.
 
+use std::collections::BTreeSet;
+
 use ringside_protocol::{Accepted, Problem};
 use ringside_rules::{
     AssetId, FirmId, Instant, Session, Stage, Viewer,
@@ -50,7 +52,33 @@ impl Market {
         let asset = effects.listed.as_ref().map(|session| session.id().clone());
         let accepted = Accepted { asset, number: request.map(|request| request.number), ..Accepted::default() };
         let concerns = request.map(|request| request.firm.clone());
-        Ok(Effect { accepted, concerns, events: self.enact(effects), ..Effect::default() })
+        let copied_to = self.firms_ruled_on(command).unwrap_or_default();
+        Ok(Effect { accepted, concerns, copied_to, events: self.enact(effects), ..Effect::default() })
+    }
+
+    /// The firms whose commission, contract or claim a coordinator's step is about. Their guarantees hang on it.
+    fn firms_ruled_on(&self, command: &DealCommand) -> Option<BTreeSet<FirmId>> {
+        use DealCommand::*;
+        let (asset, _) = command.subject()?;
+        let (session, deal) = (self.sessions.get(asset)?, self.deals.of(asset));
+        let orders = match command {
+            Invoice { order, .. }
+            | RecordPayment { order, .. }
+            | Collect { order, .. }
+            | RecordRefund { order, .. } => {
+                vec![order]
+            }
+            Countersign { trade, .. } | RecordSwap { trade, .. } => {
+                let trade = &deal.contract(*trade)?.terms.trade;
+                vec![&trade.buy, &trade.sell]
+            }
+            Uphold { claim, .. } | Dismiss { claim, .. } => {
+                let claim = deal.claims().find(|made| made.number == *claim)?;
+                vec![&claim.against, &claim.injured]
+            }
+            _ => return None,
+        };
+        orders.into_iter().map(|order| session.order(order)?.firm.clone()).collect()
     }
 
     /// What follows from a settled event that closed a session.

@@ -1,5 +1,7 @@
 //! From an action to its events. A decision that says no leaves nothing behind.
 
+use std::collections::BTreeSet;
+
 use rand::{Rng, rngs::StdRng};
 use ringside_protocol::{Accepted, Action, DeviceId, Outcome, Problem};
 use ringside_rules::{
@@ -30,6 +32,8 @@ pub(crate) struct Effect {
     pub(crate) accepted: Accepted,
     /// The firm in whose audit log a coordinator's action belongs.
     pub(crate) concerns: Option<FirmId>,
+    /// The firms whose logs show a copy of it.
+    pub(crate) copied_to: BTreeSet<FirmId>,
     pub(crate) sign_in: Option<SignInChange>,
 }
 
@@ -91,10 +95,10 @@ impl Market {
 
             Action::AddClient { details } => self.add_client(turn, details),
             Action::ImportClients { rows } => self.import_clients(turn, rows),
-            Action::EditClient { client, details } => self.employer(by)?.edit_client(client, details),
+            Action::EditClient { client, details } => self.employer(by)?.edit_client(client, details, &self.deals),
             Action::SetClientSuspended { client, suspended } => self.employer(by)?.suspend_client(client, *suspended),
             Action::SetClientLimits { client, limits } => self.employer(by)?.limit_client(client, limits),
-            Action::RemoveClient { client } => self.employer(by)?.remove_client(client),
+            Action::RemoveClient { client } => self.employer(by)?.remove_client(client, &self.deals),
 
             Action::Invite { login, name, access } => self.invite(self.employer(by)?, login, name, access.clone()),
             Action::InviteAdministrator { firm, login, name } => self.invite_administrator(firm, login, name),
@@ -122,6 +126,7 @@ impl Market {
             Action::RevokeReadToken { number } => self.employer(by)?.revoke_read_token(*number),
 
             Action::AdmitFirm { name, tax_id, rings } => self.admit(turn, name, tax_id, rings),
+            Action::CorrectFirm { firm, name, tax_id } => self.correct(firm, name, tax_id),
             Action::GrantRings { firm, rings } => {
                 Ok(Effect::on_profile(self.member(firm)?, |profile| profile.rings.clone_from(rings)))
             }

@@ -33,6 +33,10 @@ pub(crate) enum Event {
     Admitted {
         profile: FirmProfile,
     },
+    /// Unlike any other change of a profile, every firm learns of it.
+    Corrected {
+        profile: FirmProfile,
+    },
     Firm {
         firm: FirmId,
         change: FirmChange,

@@ -63,7 +63,7 @@ impl Member {
 impl Market {
     /// E 39(2): what a closed session of a reallocating ring lets go is set aside, firm by firm.
     pub(crate) fn set_aside(&self, event: &Event, changes: &[Blocked], at: Instant) -> Vec<Event> {
-        let (Event::Session { asset, records } | Event::Aftermath { asset, records }) = event else {
+        let (Event::Session { asset, .. } | Event::Aftermath { asset, .. }) = event else {
             return Vec::new();
         };
         let closed = self.sessions.get(asset).filter(|session| session.stage() == Stage::Closed);
@@ -74,14 +74,6 @@ impl Market {
         let mut freed = BTreeMap::<&FirmId, Money>::new();
         for change in changes.iter().filter(|change| !change.movement.amount.is_positive()) {
             *freed.entry(&change.firm).or_default() -= change.movement.amount;
-        }
-        // What was taken from the firm was not let go.
-        for record in records {
-            if let ringside_rules::Event::GuaranteeTaken { order, amount } = &record.event
-                && let Some(firm) = closed.and_then(|session| session.order(order)?.firm.as_ref())
-            {
-                *freed.entry(firm).or_default() -= *amount;
-            }
         }
         freed.retain(|_, amount| amount.is_positive());
         let event = |(firm, amount): (&FirmId, Money)| {

@@ -33,8 +33,22 @@ impl Market {
             events: vec![Event::Admitted { profile }, Event::Firm { firm: id.clone(), change }],
             accepted: Accepted { firm: Some(id.clone()), client: Some(own_account), ..Accepted::default() },
             concerns: Some(id),
-            sign_in: None,
+            ..Effect::default()
         })
+    }
+
+    pub(super) fn correct(&self, firm: &FirmId, name: &str, tax_id: &str) -> Decided {
+        let member = self.member(firm)?;
+        let own = member.firm.client(&member.firm.profile.own_account)?;
+        let details = ClientDetails { name: name.into(), tax_id: tax_id.into(), ..own.details.clone() };
+        let details = member.firm.check_client(Some(&own.code), &details)?;
+        if self.members().any(|other| other.firm.id() != firm && other.is_the_same_as(&details)) {
+            return Err(Problem::FirmExists.into());
+        }
+        let profile = FirmProfile { name: details.name.clone(), ..member.firm.profile.clone() };
+        let mut effect = member.put_client(Client { details, ..own.clone() });
+        effect.events.push(Event::Corrected { profile });
+        Ok(effect)
     }
 }
 

@@ -146,6 +146,7 @@ impl Market {
             Event::Admitted { profile } => {
                 self.members.insert(profile.id.clone(), Member::new(Firm::new(profile.clone())));
             }
+            Event::Corrected { profile } => self.members.get_mut(&profile.id)?.firm.profile = profile.clone(),
             Event::Firm { firm, change } => self.change_firm(firm, change)?,
             Event::Coordinator { user } => {
                 self.coordinators.insert(user.id.clone(), user.clone());

@@ -81,7 +81,7 @@ impl Market {
         if owner.broker == *turn.by {
             return Err(Reason::NoChange.into());
         }
-        member.trader(turn.by, turn.now)?.may_take_over(session.asset().ring, &owner.client)?;
+        member.trader(turn.by, turn.now)?.check_take_over(session.asset(), order)?;
         let records = self.session_mut(asset)?.hand_over(turn.now, id, turn.by.clone());
         Ok(on_session(asset, records).answering(Accepted { order: Some(id.clone()), ..Accepted::default() }))
     }

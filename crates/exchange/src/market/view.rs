@@ -76,7 +76,7 @@ impl Market {
                     let change = change.seen_by(viewer, |asset| self.sessions.get(asset));
                     changes.extend(change.map(|change| Change::Deal { change }));
                 }
-                Event::Admitted { profile } => {
+                Event::Admitted { profile } | Event::Corrected { profile } => {
                     changes.push(Change::Directory { entry: name_of(profile) });
                     if sees(viewer, &profile.id) {
                         let change = FirmChange::Profile { profile: profile.clone() };

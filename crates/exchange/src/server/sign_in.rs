@@ -84,7 +84,7 @@ pub(super) async fn confirm_totp(
     Bearer(token): Bearer,
     Body(body): Body<ConfirmTotp>,
 ) -> Answer<RecoveryCodes> {
-    let codes = server.sequencer.call(move |floor| floor.confirm_totp(&floor.bearer(&token)?.user, &body.code));
+    let codes = server.sequencer.call(move |floor| floor.confirm_totp(&floor.bearer(&token)?, &body.code));
     Ok(Json(RecoveryCodes { codes: codes.await? }))
 }
 

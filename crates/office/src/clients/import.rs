@@ -22,6 +22,7 @@ pub(crate) struct Import {
     number: u32,
     file_name: String,
     file: Option<Arc<ClientFile>>,
+    choices: ListChoices,
     progress: Option<ListProgress>,
     unreadable: Option<Unreadable>,
     preview: Option<Arc<Preview>>,
@@ -32,6 +33,8 @@ pub struct ImportView {
     /// Differs for each opening, be it of the same file.
     pub number: u32,
     pub file_name: String,
+    /// What a person has decided about this file so far.
+    pub choices: ListChoices,
     /// While the file is being read. A preview beside it is of the choices before.
     pub progress: Option<ListProgress>,
     pub unreadable: Option<Unreadable>,
@@ -44,6 +47,7 @@ impl Import {
         (!self.file_name.is_empty()).then(|| ImportView {
             number: self.number,
             file_name: self.file_name.clone(),
+            choices: self.choices.clone(),
             progress: self.progress,
             unreadable: self.unreadable.clone(),
             preview: self.preview.as_ref().map(|preview| preview.view(only, span)),
@@ -73,7 +77,11 @@ impl Office {
 
     /// Previews the same file with a person's own choices. It blocks until then.
     pub fn reread_list(&self, choices: &ListChoices) {
-        let begun = self.edit_import(|import| import.file.clone().map(|file| (import.begin_reading(), file)));
+        let begun = self.edit_import(|import| {
+            let file = import.file.clone()?;
+            import.choices = choices.clone();
+            Some((import.begin_reading(), file))
+        });
         if let Some((turn, file)) = begun {
             self.preview(turn, file, choices);
         }

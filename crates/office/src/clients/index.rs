@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use ringside_rules::{
     ClientCode,
     firm::{Client, FirmChange},
-    identity::fold,
+    identity::{client_search, fold},
 };
 
 use super::{ClientFilter, ClientStanding};
@@ -29,13 +29,7 @@ pub(crate) struct Words(Vec<String>);
 
 impl Words {
     pub(crate) fn of(search: &str) -> Self {
-        // A CUI is stored without the RO that invoices print before it.
-        let plain = |word: &str| {
-            let cui =
-                word.strip_prefix("ro").filter(|rest| rest.len() > 1 && rest.bytes().all(|it| it.is_ascii_digit()));
-            cui.unwrap_or(word).to_owned()
-        };
-        Self(fold(search).split_whitespace().map(plain).collect())
+        Self(client_search(search).split_whitespace().map(str::to_owned).collect())
     }
 
     pub(crate) fn is_empty(&self) -> bool {

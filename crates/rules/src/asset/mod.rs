@@ -233,14 +233,23 @@ impl Asset {
         (fixed + rate.of(self.estimated_price * quantity)).rounded_up()
     }
 
-    /// What an order is worth, for a firm's limits: at the estimated price until it has one of its own.
-    pub fn order_value(&self, price: Option<Price>, quantity: Quantity) -> Money {
-        price.unwrap_or(self.estimated_price) * quantity
+    /// What an order is worth, for a firm's limits: at the estimated price until it has one of its own. A sale may
+    /// fetch more than it asks, so it is never valued below the estimate.
+    pub fn order_value(&self, side: Side, price: Option<Price>, quantity: Quantity) -> Money {
+        let own = price.filter(|price| side == Side::Buy || *price > self.estimated_price);
+        self.worth(own.unwrap_or(self.estimated_price) * quantity)
+    }
+
+    /// A price times a quantity, in the ring's currency. Ruling: a swap priced as a ratio or in another currency
+    /// counts at its fixed guarantee, the one amount in that currency that it has.
+    pub(crate) fn worth(&self, amount: Money) -> Money {
+        let is_foreign = self.swap().is_some_and(|swap| !swap.is_priced_in(self.ring.currency));
+        if is_foreign && amount.is_positive() { self.guarantee_for(Quantity::ZERO, true) } else { amount }
     }
 
     /// What is still to trade of an open order, valued as [`Self::order_value`] does.
     pub fn open_value(&self, order: &Order) -> Money {
-        if order.is_open() { self.order_value(order.price, order.remainder()) } else { Money::ZERO }
+        if order.is_open() { self.order_value(order.side, order.price, order.remainder()) } else { Money::ZERO }
     }
 
     /// What its prices are in. `None` where the price is a swap's ratio.

@@ -221,8 +221,8 @@ impl<'a> Scene<'a> {
             date: ring.date(self.actor.now),
             client: order.client().ok_or(DealFault::Unknown)?,
             order: None,
-            value: order.traded_value + price * quantity,
-            added_open_value: price * quantity,
+            value: self.session.asset().worth(order.traded_value + price * quantity),
+            added_open_value: self.session.asset().worth(price * quantity),
         })?)
     }
 }

@@ -83,8 +83,8 @@ pub enum ReturnStatus {
     Rejected { at: Instant, reason: String },
 }
 
-/// Guarantee that a closed session of a reallocating ring let go. Ruling: while a session runs, what
-/// one of its orders frees is free at once (rulebook §3.6).
+/// Guarantee that a closed session of a reallocating ring let go, with whatever a [`Transfer`] then took of it.
+/// Ruling: while a session runs, what one of its orders frees is free at once (rulebook §3.6).
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct Freed {
     pub number: u32,
@@ -187,9 +187,12 @@ impl Ledger {
     /// The most that can be asked back: what is free, and is not a bank's promise.
     pub fn returnable(&self, currency: Currency, exposure: &Exposure, now: Instant) -> Money {
         let balance = self.balance(currency, exposure, now);
+        balance.free.min(balance.deposited - self.promised(currency, now) - balance.returning).max(Money::ZERO)
+    }
+
+    fn promised(&self, currency: Currency, now: Instant) -> Money {
         let letters = self.counted(currency, now).filter(|deposit| deposit.notice.form == DepositForm::BankLetter);
-        let promised: Money = letters.map(|deposit| deposit.notice.amount).sum();
-        balance.free.min(balance.deposited - promised - balance.returning).max(Money::ZERO)
+        letters.map(|deposit| deposit.notice.amount).sum()
     }
 
     /// Freed money whose reallocation has not been asked for.
@@ -208,19 +211,24 @@ impl Ledger {
         rows.map(|row| row.request.amount).sum()
     }
 
-    /// Freed money that has been neither reallocated nor paid back. A return takes this money first (E 39(1)).
+    /// Freed money that has been neither reallocated nor taken out. A return takes this money first (E 39(1)), from
+    /// the moment it is asked for. Ruling: so do a letter that expires and guarantee that is lost.
     fn unallocated(&self, currency: Currency, now: Instant) -> Money {
         let freed = self.freed.iter().filter(|row| row.currency == currency).map(|row| (row.at, row.amount));
-        let reallocated = (self.reallocations.iter())
-            .filter(|row| row.currency == currency && row.effective_at <= now)
-            .map(|row| (row.effective_at, Money::ZERO - row.amount));
-        let returned = self.returns.iter().filter_map(|row| match row.status {
-            ReturnStatus::Paid { at } if row.request.currency == currency => {
-                Some((at, Money::ZERO - row.request.amount))
-            }
-            _ => None,
-        });
-        let mut movements: Vec<_> = freed.chain(reallocated).chain(returned).collect();
+        let reallocated =
+            self.reallocations.iter().filter(|row| row.currency == currency).map(|row| (row.effective_at, row.amount));
+        let returned = (self.returns.iter().filter(|row| row.request.currency == currency))
+            .filter(|row| matches!(row.status, ReturnStatus::Requested | ReturnStatus::Paid { .. }))
+            .map(|row| (row.requested_at, row.request.amount));
+        let expired = (self.deposits.iter().filter(|row| row.currency() == currency))
+            .filter(|row| matches!(row.status, DepositStatus::Confirmed { .. }))
+            .filter_map(|row| Some((row.expiry()?, row.notice.amount)));
+        let lost = (self.transfers.iter().filter(|row| row.currency == currency && row.amount < Money::ZERO))
+            .map(|row| (row.at, Money::ZERO - row.amount));
+        // Rows from the exchange count at once, even where a terminal's clock is a little behind.
+        let gone = reallocated.chain(expired).filter(|(at, _)| *at <= now).chain(returned).chain(lost);
+        // The sort is stable, so at one instant what is freed comes before what is taken out of it.
+        let mut movements: Vec<_> = freed.chain(gone.map(|(at, amount)| (at, Money::ZERO - amount))).collect();
         movements.sort_by_key(|(at, _)| *at);
         movements.into_iter().fold(Money::ZERO, |left, (_, amount)| (left + amount).max(Money::ZERO))
     }
@@ -263,8 +271,8 @@ impl Ledger {
         Ok(Return { number, request, requested_at: now, due_on, status: ReturnStatus::Requested })
     }
 
-    /// A requested return, ended one way or another. It is not paid out of money that orders have come
-    /// to rest on since a bank letter expired.
+    /// A requested return, ended one way or another. It is paid neither out of money that orders have come
+    /// to rest on since a bank letter expired, nor out of a letter because money was lost meanwhile.
     pub fn decide_return(&self, number: u32, status: ReturnStatus, exposure: &Exposure) -> Result<Return, FirmFault> {
         let row = self.returns.iter().find(|row| row.number == number);
         let row = row.ok_or(FirmFault::UnknownNumber { number })?;
@@ -273,7 +281,8 @@ impl Ledger {
         }
         if let ReturnStatus::Paid { at } = status {
             let balance = self.balance(row.request.currency, exposure, at);
-            within(row.request.amount, (balance.deposited - balance.blocked).max(Money::ZERO))?;
+            let kept = balance.blocked.max(self.promised(row.request.currency, at));
+            within(row.request.amount, (balance.deposited - kept).max(Money::ZERO))?;
         }
         Ok(Return { status, ..row.clone() })
     }

@@ -4,7 +4,9 @@
 use chrono::NaiveDate;
 
 use super::{Exposure, Firm, OrderPaper, Role, User};
-use crate::{Act, AssetId, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Reason, RingId};
+use crate::{
+    Act, Asset, AssetId, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Order, Reason, RingId,
+};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Trader<'a> {
@@ -47,7 +49,7 @@ impl Trader<'_> {
         }
     }
 
-    /// Whether this person may take over a colleague's order for `client`. Taking over binds the firm to
+    /// Whether this person may look after a colleague's order for `client`. That binds the firm to
     /// nothing new, and must stay possible in a halt so that the order can be withdrawn.
     pub fn may_take_over(&self, ring: RingId, client: &ClientCode) -> Result<(), Reason> {
         if !self.user.is(Role::Broker) {
@@ -61,10 +63,35 @@ impl Trader<'_> {
         }
     }
 
+    /// Taking over an open order moves its value to this broker, so their limits hold. They are waived for an order
+    /// that can only be withdrawn, or whose own broker can no longer act.
+    pub fn check_take_over(&self, asset: &Asset, order: &Order) -> Result<(), Reason> {
+        let (ring, owner) = (asset.ring, order.owner.as_ref().ok_or(Reason::UnknownOrder)?);
+        self.may_take_over(ring, &owner.client)?;
+        let date = self.now.in_zone(ring.zone).date_naive();
+        let is_attended = self.firm.users.get(&owner.broker).is_some_and(|broker| broker.is(Role::Broker));
+        if !is_attended || self.may_trade(ring).and(self.may_act_for(&owner.client, date)).is_err() {
+            return Ok(());
+        }
+        self.within_own_limits(&Commitment {
+            act: Act::Amend,
+            ring,
+            date,
+            client: &owner.client,
+            order: Some(order),
+            value: asset.order_value(order.side, order.price, order.quantity),
+            added_open_value: asset.open_value(order),
+        })
+    }
+
+    fn within_own_limits(&self, commitment: &Commitment<'_>) -> Result<(), Reason> {
+        let open = self.exposure.open_by(&self.user.id, commitment.ring.currency);
+        self.user.access.limits.admit(LimitHolder::Broker, open, commitment)
+    }
+
     fn within_limits(&self, commitment: &Commitment<'_>) -> Result<(), Reason> {
+        self.within_own_limits(commitment)?;
         let currency = commitment.ring.currency;
-        let open = self.exposure.open_by(&self.user.id, currency);
-        self.user.access.limits.admit(LimitHolder::Broker, open, commitment)?;
         let Some(client) = self.firm.clients.get(commitment.client) else { return Ok(()) };
         client.limits.admit(LimitHolder::Client, self.exposure.open_for(&client.code, currency), commitment)
     }

@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 use super::Session;
 use crate::{
     Act, Amendment, ApprovalHolder, Attribute, Change, Command, Commitment, Entry, Field, FirmId, Instant, Kind,
-    Member, Money, Order, OrderId, OrderRole, Paddle, Price, Quantity, Reason, Refusal, Side, Topic, ValueFault,
+    Member, Money, Order, OrderId, OrderRole, Paddle, Price, Quantity, Reason, Refusal, Side, Stage, Topic, ValueFault,
     firm::OrderPaper, number::ORDER_BOUND,
 };
 
@@ -74,18 +74,23 @@ impl Session {
             _ => self.check_withdrawal(now, order)?,
         };
         let client = order.client().ok_or(Reason::UnknownOrder)?;
-        let open_value = self.asset.order_value(after.price, after.quantity - order.traded);
+        let open_value = self.asset.order_value(order.side, after.price, after.quantity - order.traded);
         let commitment = Commitment {
             act,
             order: Some(order),
             added_open_value: open_value - self.asset.open_value(order),
-            ..self.commitment(now, client, &after)
+            ..self.commitment(now, client, order.side, &after)
         };
         self.check_member(now, member, command, &commitment, after.guarantee)
     }
 
-    fn commitment<'a>(&self, now: Instant, client: &'a crate::ClientCode, after: &After) -> Commitment<'a> {
-        let (ring, value) = (self.asset.ring, self.asset.order_value(after.price, after.quantity));
+    fn commitment<'a>(&self, now: Instant, client: &'a crate::ClientCode, side: Side, after: &After) -> Commitment<'a> {
+        // Where orders trade as they meet, a sale fetches the bid. A sealed bid must not show in a refusal.
+        let is_matching =
+            self.asset.kind == Kind::Double || (self.asset.kind == Kind::DoubleOutcry && self.stage() == Stage::Free);
+        let bid = if is_matching && side == Side::Sell { self.ranked(Side::Buy).next() } else { None };
+        let price = after.price.max(bid.and_then(|bid| bid.price));
+        let (ring, value) = (self.asset.ring, self.asset.order_value(side, price, after.quantity));
         let date = now.in_zone(ring.zone).date_naive();
         Commitment { act: Act::Enter, ring, date, client, order: None, value, added_open_value: value }
     }
@@ -163,7 +168,7 @@ impl Session {
 
         let quantity = quantity.unwrap_or_default();
         let after = After { price, quantity, guarantee: self.asset.guarantee_for(quantity, self.in_stock(entry)) };
-        let commitment = self.commitment(now, &entry.client, &after);
+        let commitment = self.commitment(now, &entry.client, entry.side, &after);
         self.check_approval(member, entry.side, &commitment)?;
         let missing = self.missing_papers(member, entry);
         self.ensure(missing.is_empty(), Topic::Documents, Reason::DocumentsRequired { missing })?;

@@ -7,10 +7,12 @@ use ringside_rules::{
     Currency, Instant, Money, RingId,
     firm::{
         Block, BlockMovement, Calendar, DepositForm, DepositNotice, DepositStatus, Exposure, Firm, FirmChange,
-        FirmProfile, ReturnRequest, ReturnStatus, Statement,
+        FirmFault, FirmProfile, ReturnRequest, ReturnStatus, Statement, Transfer, TransferKind,
     },
 };
 use rust_decimal::Decimal;
+
+use crate::story::read;
 
 const RON: Currency = Currency::Ron;
 /// 2 March 2027, 09:59 in Bucharest.
@@ -198,4 +200,77 @@ proptest! {
             account.check();
         }
     }
+}
+
+impl Account {
+    /// With these deposits confirmed, each in bani and for a bank letter with its days.
+    fn holding(deposits: &[(i64, Option<u64>)]) -> Self {
+        let mut account = Self::open();
+        deposits.iter().for_each(|(bani, letter_days)| account.deposit(*bani, *letter_days));
+        account
+    }
+
+    fn take(&mut self, step: Step) {
+        if let Some(change) = self.change(step) {
+            self.firm.absorb(change);
+        }
+    }
+
+    fn deposit(&mut self, bani: i64, letter_days: Option<u64>) {
+        self.take(Step::Declare { bani, letter_days, moldovan: false });
+        self.take(Step::DecideDeposit { number: self.firm.ledger.deposits.len() as u32, confirm: true });
+    }
+
+    fn free_up(&mut self, bani: i64) {
+        self.take(Step::Hold { order: 0, bani });
+        self.take(Step::Hold { order: 0, bani: 0 });
+        self.take(Step::Wait { hours: 1 });
+    }
+
+    fn forfeit(&mut self, bani: i64) {
+        let (asset, order, amount, kind) = ("B".into(), "1".into(), money(-bani), TransferKind::Forfeit);
+        let transfer = Transfer { number: 1, kind, asset, order, currency: RON, amount, at: self.now };
+        self.firm.absorb(FirmChange::Transfer { transfer });
+    }
+
+    fn free_in_emissions(&self) -> Money {
+        self.firm.ledger.balance(RON, &self.exposure, self.now).free_in(read("ro-emissions"))
+    }
+}
+
+#[test]
+fn a_return_takes_freed_money_once_from_its_request_and_gives_it_back_if_cancelled() {
+    for (pay, reallocatable) in [(true, 100), (false, 300)] {
+        let mut account = Account::holding(&[(1_000, None)]);
+        account.free_up(300);
+        account.take(Step::AskBack { bani: 200 });
+        assert_eq!(account.free_in_emissions(), money(700));
+        assert_eq!(account.firm.ledger.reallocatable(RON, account.now), money(100));
+        account.take(Step::DecideReturn { number: 1, pay });
+        assert_eq!(account.free_in_emissions(), money(700));
+        assert_eq!(account.firm.ledger.reallocatable(RON, account.now), money(reallocatable));
+    }
+}
+
+#[test]
+fn freed_money_that_has_left_the_account_locks_no_new_deposit() {
+    let mut expired = Account::holding(&[(300, Some(0))]);
+    expired.free_up(300);
+    expired.take(Step::Wait { hours: 24 });
+    let mut forfeited = Account::holding(&[(300, None)]);
+    forfeited.free_up(300);
+    forfeited.forfeit(300);
+    for mut account in [expired, forfeited] {
+        account.deposit(500, None);
+        assert_eq!(account.free_in_emissions(), money(500));
+    }
+}
+
+#[test]
+fn a_return_is_not_paid_out_of_a_bank_letter() {
+    let mut account = Account::holding(&[(100, None), (1_000, Some(9))]);
+    account.take(Step::AskBack { bani: 100 });
+    account.forfeit(40);
+    let paid = account.firm.ledger.decide_return(1, ReturnStatus::Paid { at: account.now }, &account.exposure);
+    assert_eq!(paid, Err(FirmFault::NotEnough { available: money(60) }));
 }

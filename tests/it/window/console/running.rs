@@ -190,5 +190,24 @@ async fn each_other_procedure_has_its_board_and_a_session_is_cancelled() -> Resu
         console.client().close_window().await?;
         console.switch_to_window_with("console-code").await?;
     }
-    Ok(())
+    the_close_announces_the_orders_left(&market, &console).await
+}
+
+async fn the_close_announces_the_orders_left(market: &Market, console: &Terminal) -> Result<()> {
+    let asset = market.list("ro-emissions", Kind::Double).await?;
+    market.enter("beta", &asset, Side::Sell, "1000", "351").await?;
+    for price in ["348", "351", "349", "346", "347"] {
+        market.enter("alfa", &asset, Side::Buy, "600", price).await?;
+    }
+    console.click_containing("session-row", &market.session(&asset).await?.asset().product).await?;
+    console.wait_text("console-code", asset.as_str()).await?;
+    console.click("open-board").await?;
+    market.reach(&asset, Stage::Closed).await?;
+    console.switch_to_window_with("board").await?;
+    console.wait_text("board-left", "400 EUA").await?;
+    let left = console.texts("board-left board-order").await?;
+    let prices: Vec<_> = left.iter().filter_map(|order| order.split_whitespace().last()).collect();
+    assert_eq!(prices, ["349,00", "348,00", "347,00", "351,00"]);
+    console.wait_text("board-trade", "600 EUA").await?;
+    console.assert_accessible().await
 }

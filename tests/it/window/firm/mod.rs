@@ -3,5 +3,6 @@
 mod account;
 mod office;
 mod opening;
+mod second_thoughts;
 mod steps;
 mod ticket;

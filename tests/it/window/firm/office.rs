@@ -101,6 +101,14 @@ impl Day {
         terminal.choose_file("import-clients", &list).await?;
         terminal.wait_text("import-note", "coloana pentru: Cod fiscal").await?;
         terminal.choose("column-B", "tax_id").await?;
+        terminal.wait_enabled("import-confirm", true).await?;
+        // A choice made after a visit to another screen is added to the earlier one.
+        terminal.click("nav-guarantee").await?;
+        terminal.click("nav-clients").await?;
+        terminal.choose("column-D", "none").await?;
+        terminal
+            .wait_that("the e-mails to go", async || Ok(!terminal.text("import-lines-row").await?.contains('@')))
+            .await?;
         terminal.click_containing("import-confirm", "2.000 de clienți").await?;
         terminal.wait_text("client-count", "2.003 clienți").await?;
 

@@ -21,6 +21,7 @@ async fn a_broker_works_a_two_sided_book_from_the_ladder() -> Result<()> {
     alfa.choose_client("Demo Moara").await?;
     alfa.fill("ticket-quantity", "35").await?;
     alfa.click("ladder-buy[title$='5.004,00']").await?;
+    alfa.wait_text("ticket-price-hint", "fără accize și TVA").await?;
     alfa.wait_text("preview-effect", "35 t la 5.004,00").await?;
     alfa.assert_accessible().await?;
     alfa.send("Cumpără 35 t la 5.004,00").await?;
@@ -70,6 +71,9 @@ async fn a_double_outcry_is_sealed_then_called_three_times() -> Result<()> {
 
     market.pass(70);
     alfa.wait_for("session-over").await?;
+    alfa.wait_text("left-sell left-order", "400 351,00").await?;
+    assert_eq!(alfa.count("left-order").await?, 1);
+    alfa.assert_accessible().await?;
     assert_eq!(trades(&market, &allowances).await?, ["600 @ 351"]);
     Ok(())
 }

@@ -11,7 +11,7 @@
   import { Badge, Button, DataTable, type Column } from '../../kit';
   import { clientText } from '../../trading';
   import { Loaded, NoRows } from '../office';
-  import { clientsIn, deedText, type Naming } from './deed';
+  import { clientsIn, deedText, importedText, type Naming } from './deed';
 
   interface Props {
     /** Null for my own firm, or for a coordinator the exchange's own log. */
@@ -67,8 +67,8 @@
 
 <div class="toolbar row wrap">
   <div class="grow row">{@render children?.()}</div>
-  <Button disabled={pages.length === 0} onclick={() => pages.pop()}>{t('office.newer')}</Button>
-  <Button disabled={!page.current?.more} onclick={() => pages.push(lines.at(-1)?.number ?? 1)}>
+  <Button disabled={pages.length === 0} onclick={() => pages.pop()} data-test="audit-newer">{t('office.newer')}</Button>
+  <Button disabled={!page.current?.more} onclick={() => pages.push(lines.at(-1)?.number ?? 1)} data-test="audit-older">
     {t('office.older')}
   </Button>
   <Button icon={RefreshCw} onclick={page.reload} data-test="audit-refresh">{t('audit.refresh')}</Button>
@@ -83,4 +83,9 @@
 >
   {#snippet empty()}<NoRows source={page} title={t('audit.empty')} />{/snippet}
 </DataTable>
-{#if chosen}<p class="card"><b>{who(chosen)}</b> ({chosen.by}) · {story(chosen)}</p>{/if}
+{#if chosen}
+  <div class="card" data-test="audit-line">
+    <p><b>{who(chosen)}</b> ({chosen.by}) · {story(chosen)}</p>
+    {#each importedText(chosen.deed) as codes (codes)}<p class="muted small">{codes}</p>{/each}
+  </div>
+{/if}

@@ -23,6 +23,18 @@ export function deedText(deed: Deed, naming: Naming): string {
   });
 }
 
+/** Which clients an import changed and added, as far as the log keeps their codes. */
+export function importedText(deed: Deed): string[] {
+  if (deed.type !== 'command' || deed.outcome.type !== 'accepted' || !deed.outcome.imported) return [];
+  const { imported, imported_clients: all = [] } = deed.outcome;
+  const named = { changed: all.slice(0, imported.changed), new: all.slice(imported.changed) };
+  return (['changed', 'new'] as const)
+    .filter((kind) => named[kind].length > 0)
+    .map((kind) =>
+      t(`audit.imported.${kind}`, { codes: named[kind].join(', '), more: imported[kind] - named[kind].length }),
+    );
+}
+
 /** The clients that `deedText` would name. */
 export function clientsIn(deed: Deed): string[] {
   const codes: string[] = [];

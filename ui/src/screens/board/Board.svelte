@@ -21,7 +21,7 @@
 </script>
 
 {#if screen}
-  {@const { label, asset, terms, progress, stages, trades } = screen}
+  {@const { label, asset, terms, progress, stages, trades, book } = screen}
   <div class="board" class:doubtful={!app.live} data-test="board">
     <div class="heading">
       <h1 class="truncate grow">
@@ -42,7 +42,15 @@
       <time>{formatClock(clock.second, label.zone)}</time>
     </div>
     <div class="halves">
-      <Call {screen} />
+      <!-- The close of a double-competitive session announces its trades and the orders left, a half for each. -->
+      {#if book.type === 'double' && book.left.length > 0 && trades.length > 0}
+        <div class="lists" data-test="board-left">
+          <strong data-test="board-verdict">{t('board.closed')}</strong>
+          <Offers {screen} />
+        </div>
+      {:else}
+        <Call {screen} />
+      {/if}
       <div class="lists">
         {#if progress.stage !== 'closed' || trades.length === 0}<Offers {screen} />{/if}
         {#if trades.length > 0}<Trades {screen} most={progress.stage === 'closed' ? 5 : 1} />{/if}

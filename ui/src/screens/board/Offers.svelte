@@ -17,6 +17,13 @@
     // The latest trade takes two lines below.
     const lines = MOST_LINES - (trades.length > 0 ? 2 : 0);
     if (book.type === 'direct') return [];
+    if (book.type === 'double' && progress.stage === 'closed') {
+      return (['buy', 'sell'] as const).map((side) => ({
+        title: t(`trading.left.${side}`),
+        orders: book.left.filter((order) => order.side === side),
+        most: Math.floor(MOST_LINES / 2),
+      }));
+    }
     if (book.type === 'double') {
       const most = Math.floor(lines / 2);
       return [
@@ -42,7 +49,10 @@
 
   function termsOf(order: OrderRow): string {
     const discount = order.discount && t('board.discount', { discount: formatPercent(order.discount) });
-    const quantity = quantityText(order.status === 'open' ? order.remainder : order.quantity, label);
+    const quantity = quantityText(
+      order.status === 'open' || book.type === 'double' ? order.remainder : order.quantity,
+      label,
+    );
     return [quantity, t(`trading.attribute.${order.attribute}`), discount].filter(Boolean).join(' · ');
   }
 </script>

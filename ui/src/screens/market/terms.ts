@@ -29,6 +29,7 @@ export function termLines(screen: SessionScreen): TermLine[] {
     ['market.term.side', asset.side && t(`trading.side.${asset.side}`)],
     ['market.term.parties', terms.parties.map(({ name }) => name).join(', ')],
     ['market.term.quantity', terms.quantity && quantityText(terms.quantity, label)],
+    ['market.term.prices', label.net_prices && t('trading.net_prices')],
     ['market.term.estimate', price(asset.estimated_price)],
     ['market.term.reference', price(terms.reference_price)],
     ...(special?.type === 'fuel_cards' ? fuelLines(special.terms, screen) : []),

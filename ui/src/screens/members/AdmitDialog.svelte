@@ -3,8 +3,8 @@
   import { watchOffice } from '../../backend/office';
   import type { Accepted } from '../../generated/protocol';
   import { t } from '../../i18n';
-  import { TextField } from '../../kit';
   import { ActionDialog, RingChoice } from '../office';
+  import NameAndTaxId from './NameAndTaxId.svelte';
 
   let { ondone, onclose }: { ondone: (accepted: Accepted) => void; onclose: () => void } = $props();
 
@@ -25,17 +25,7 @@
   data-test="admit-dialog"
 >
   {#snippet children(fault)}
-    <div class="columns">
-      <TextField label={t('clients.field.name')} required error={fault('name')} bind:value={name} data-test="name" />
-      <TextField
-        label={t('clients.field.tax_id')}
-        hint={t('clients.tax_id.hint')}
-        required
-        error={fault('tax_id')}
-        bind:value={taxId}
-        data-test="tax-id"
-      />
-    </div>
+    <NameAndTaxId {fault} bind:name bind:taxId />
     <h3 class="eyebrow">{t('office.rings')}</h3>
     <RingChoice among={all.current?.map((ring) => ring.id) ?? []} bind:chosen={rings} />
   {/snippet}

@@ -10,11 +10,12 @@
   import { Button, Dialog, Notice, TextField } from '../../kit';
   import Statement from '../guarantee/Statement.svelte';
   import { ActionDialog, carryOut, RingChoice } from '../office';
+  import CorrectDialog from './CorrectDialog.svelte';
   import Keepers from './Keepers.svelte';
 
   let { member, today }: { member: MemberLine; today: string } = $props();
 
-  let dialog = $state<'rings' | 'suspend' | Currency>();
+  let dialog = $state<'correct' | 'rings' | 'suspend' | Currency>();
   let rings = $state<string[]>([]);
   let reason = $state('');
 
@@ -31,6 +32,9 @@
 
 {#if suspended !== null}<Notice tone="bad" title={t('office.reason')}>{suspended}</Notice>{/if}
 <div class="row wrap">
+  <Button size="small" disabled={!app.live} onclick={() => (dialog = 'correct')} data-test="correct-firm">
+    {t('members.correct')}
+  </Button>
   <Button size="small" disabled={!app.live} onclick={chooseRings} data-test="grant-rings">{t('members.grant')}</Button>
   <Button
     size="small"
@@ -78,7 +82,9 @@
 {/if}
 <Keepers {firm} people={member.administrators} />
 
-{#if dialog === 'rings'}
+{#if dialog === 'correct'}
+  <CorrectDialog {member} onclose={close} />
+{:else if dialog === 'rings'}
   <ActionDialog
     title={t('members.grant.title', { name })}
     submit={t('kit.save')}

@@ -15,6 +15,7 @@ const DIESEL: AssetLabel = {
   currency: 'MDL',
   price_currency: 'MDL',
   price_decimals: 2,
+  net_prices: true,
 };
 
 /** The type makes a new code without an example here fail to compile. */

@@ -16,6 +16,7 @@
     onarrow?: (direction: 1 | -1, far: boolean) => void;
     hideLabel?: boolean;
     aside?: string;
+    hint?: string;
     suffix?: string;
     placeholder?: string;
     large?: boolean;
@@ -24,7 +25,7 @@
     test: string;
   }
 
-  let { box, input, onchange, onarrow, locked = false, element = $bindable(), test, ...rest }: Props = $props();
+  let { box, input, onchange, onarrow, hint, locked = false, element = $bindable(), test, ...rest }: Props = $props();
 
   const text = $derived(input?.type === 'typed' && !locked ? input.text : box.text);
   // The trouble may still be that of the text before the last key.
@@ -62,7 +63,7 @@
   {...rest}
   inputmode="decimal"
   readonly={locked}
-  hint={trouble?.type === 'ambiguous' ? question : undefined}
+  hint={trouble?.type === 'ambiguous' ? question : hint}
   error={trouble?.type === 'unreadable' ? t('kit.amount_unreadable') : null}
   bind:value={() => text, (typed) => onchange({ type: 'typed', text: typed })}
   bind:element

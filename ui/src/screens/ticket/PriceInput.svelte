@@ -89,6 +89,7 @@
     suffix={change
       ? `${formatChange(change.amount, label.price_decimals)} (${formatPercent(magnitude(change.percent))})`
       : undefined}
+    hint={label.net_prices ? t('trading.net_prices') : undefined}
     placeholder={view.required.price || view.order ? undefined : t('ticket.optional')}
     large
     {locked}

@@ -46,6 +46,9 @@ async fn a_script_admits_a_firm_and_looks_after_it() {
     assert_eq!(admin(&["reinstate-firm", "F999"]).status, 1);
     assert_eq!(admin(&["grant-rings", firm, "--rings", "mars"]).status, 2);
 
+    done(&["correct-firm", firm, "--name", "Demo Unu SA", "--tax-id", "DE902"]);
+    assert!(done(&["firms"]).contains("Demo Unu SA"));
+
     done(&["disable", "Ana"]);
     assert_eq!(ana.query(&Query::Firms).await.unwrap_err().problem(), Some(&Problem::SignedOut));
     done(&["enable", "ana"]);

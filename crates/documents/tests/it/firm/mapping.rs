@@ -39,3 +39,12 @@ fn a_recognised_column_can_be_left_out() {
     assert_eq!(clients(&list), ["Demo Sud 99500013"]);
     assert_eq!(list.fields, [Name, TaxId]);
 }
+
+#[test]
+fn a_header_that_could_pass_for_a_tax_id_is_still_a_header() {
+    for more in ["Grupa 1", "Debit 2026", "Denumire2", "Plata 31.12.2026", &format!("Sold;{}", cui(4638))] {
+        assert_eq!(clients(&read(format!("Denumire;CUI;{more}\nDemo Sud;99500013"))), ["Demo Sud 99500013"], "{more}");
+    }
+    assert_eq!(read("Societate;Număr;Grupa 1\nDemo Sud;99500013;A").header_row, 1);
+    assert_eq!(read("Demo GmbH;DE999999999\nDemo Sud;99500013").header_row, 0);
+}

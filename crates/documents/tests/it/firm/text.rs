@@ -52,6 +52,16 @@ fn a_line_added_by_an_older_program_does_not_garble_the_rest() {
 }
 
 #[test]
+fn a_code_page_that_happens_to_be_valid_utf8_is_told_from_it() {
+    let file = WINDOWS_1250.encode("Denumire;CUI\nDEMO ORĂŞTIE SA;99500013\n").0;
+    assert!(str::from_utf8(&file).is_ok());
+    assert_eq!(clients(&read(file)), ["DEMO ORĂȘTIE SA 99500013"]);
+    for name in ["Demo Fête", "ΔΗΜΟ ΑE"] {
+        assert_eq!(clients(&read(format!("Denumire;CUI\n{name};99500013"))), [format!("{name} 99500013")]);
+    }
+}
+
+#[test]
 fn one_stray_byte_leaves_its_line_in_utf8() {
     let file =
         ["Denumire;CUI;Note\nDemo Țiței SRL;99500013;caf".as_bytes(), b"\xE9\n", "Demo Fête;99500021".as_bytes()];
@@ -71,6 +81,26 @@ fn quotes_in_a_name_stay_and_a_stray_one_swallows_nothing() {
         "DENUMIRE^CUI\n\"Demo\" SRL^99500013\n\"Demo Nord^1999600005009\n\"Demo \"\"Est\"\" ^ SA\"^=\"99500021\"\n",
     );
     assert_eq!(clients(&list), ["\"Demo\" SRL 99500013", "\"Demo Nord 1999600005009", "Demo \"Est\" ^ SA 99500021"]);
+}
+
+#[test]
+fn two_stray_quotes_lines_apart_merge_no_rows() {
+    let (north, east) = ("\"Demo Nord SRL^1999600005009\n", "Demo Est SRL\"^99500021\n");
+    for between in ["", "Demo Sud SRL^99500013\n", "Demo Sud SRL^99500013^notă\n", "Demo Sud SRL^greșit\n"] {
+        let list = read(format!("Denumire^CUI\n{north}{between}{east}"));
+        assert_eq!(list.clients.len() + list.problems.len(), 2 + between.lines().count(), "{between}");
+        assert_eq!(clients(&list)[0], "\"Demo Nord SRL 1999600005009");
+    }
+}
+
+#[test]
+fn an_address_on_several_lines_stays_in_its_cell() {
+    let list = read(
+        "Denumire,CUI,Adresa\nDemo Sud,99500013,\"Str. Mare 1\nBl. 2, Sc. A, Ap. 3\"\n\
+         \"Demo, Est\nSRL\",99500021,\"Str. Mică, 2\nIași, 700259\nRomânia\"\n",
+    );
+    assert_eq!(clients(&list), ["Demo Sud 99500013", "Demo, Est SRL 99500021"]);
+    assert_eq!((rows(&list), list.problems), (vec![2, 3], vec![]));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! One WebSocket: a reader that hands frames to the sequencer, and a writer that numbers what comes back.
 
+mod long_snapshot;
 mod reader;
 mod writer;
 

@@ -8,6 +8,7 @@ use ringside_protocol::{Bye, Change, ServerFrame};
 use ringside_rules::firm::FirmChange;
 use tokio::{sync::mpsc, task::JoinHandle, time::timeout};
 
+use super::long_snapshot;
 use crate::{Clock, floor::Outgoing, server::blocking};
 
 /// How long a client may take over one frame, and a second more for each of these bytes.
@@ -15,7 +16,7 @@ const PATIENCE: Duration = Duration::from_secs(20);
 const SLOWEST_BYTES_PER_SECOND: usize = 50_000;
 const LINGER: Duration = Duration::from_secs(1);
 
-type Sink = SplitSink<WebSocket, Message>;
+pub(super) type Sink = SplitSink<WebSocket, Message>;
 
 pub(super) async fn write(mut sink: Sink, mut queue: mpsc::Receiver<Outgoing>, clock: &Clock) {
     let mut seq = 0;
@@ -52,9 +53,13 @@ pub(super) async fn linger(mut reading: JoinHandle<()>) {
 }
 
 async fn send(sink: &mut Sink, frame: ServerFrame) -> Option<()> {
-    let is_bulky = is_bulky(&frame);
-    let encode = move || serde_json::to_string(&frame);
-    let text = if is_bulky { blocking(encode).await.ok()? } else { encode() }.ok()?;
+    let text = if long_snapshot::is_one(&frame) {
+        long_snapshot::encode(sink, frame).await?
+    } else if is_bulky(&frame) {
+        blocking(move || serde_json::to_string(&frame)).await.ok()?.ok()?
+    } else {
+        serde_json::to_string(&frame).ok()?
+    };
     let patience = PATIENCE + Duration::from_secs((text.len() / SLOWEST_BYTES_PER_SECOND) as u64);
     timeout(patience, sink.send(Message::text(text))).await.ok()?.ok()
 }

@@ -119,8 +119,8 @@ async fn in_emissions_what_is_freed_awaits_reallocation_and_what_is_taken_does_n
     let mut road = Road::on(road.venue).await;
     road.does(COORDINATOR, Collect { asset: asset(), order: order() }).await;
     assert_eq!(road.account("a").await, ["999999", "0"]);
-    let freed = &road.picture("a.broker").await.firm().unwrap().ledger.freed;
-    assert_eq!(Vec::from_iter(freed.iter().map(|row| row.amount)), [read("199")]);
+    let now = road.venue.clock().now();
+    assert_eq!(road.picture("a.broker").await.firm().unwrap().ledger.reallocatable(Currency::Ron, now), read("199"));
 }
 
 #[tokio::test]

@@ -94,3 +94,14 @@ async fn a_firm_can_require_one_without_cutting_those_who_are_trading() {
     assert_eq!(remove().await, Ok(()));
     assert!(venue.sign_in("a.broker", PASSWORD).await.is_ok());
 }
+
+#[tokio::test]
+async fn a_device_that_showed_only_the_password_gains_nothing_by_an_enrolment_elsewhere() {
+    let venue = Venue::open().await;
+    venue.give_password("a.broker").await;
+    venue.act("a.admin", Action::RequireTotp { required: true }).await.accepted();
+    let (intruder, owner) = (venue.sign_in("a.broker", PASSWORD).await.unwrap(), venue.device("a.broker").await);
+    enrol(&venue, &owner.access_token).await;
+    assert_eq!(venue.ask(&intruder.access_token, &Query::Firms).await, Err(Problem::Unauthenticated));
+    assert!(venue.ask(&owner.access_token, &Query::Firms).await.is_ok());
+}

@@ -10,22 +10,14 @@ use crate::{
 };
 
 /// At 10:00, when both take orders.
-async fn two_assets() -> (Venue, AssetId, AssetId) {
+pub(super) async fn two_assets() -> (Venue, AssetId, AssetId) {
     let venue = Venue::open().await;
     let (one, two) = (venue.list("ro-petroleum", Kind::Double).await, venue.list("ro-emissions", Kind::Double).await);
     venue.at("10:00:00");
     (venue, one, two)
 }
 
-fn limits(order_value: &str, open_value: &str) -> Limits {
-    Limits(vec![Limit {
-        currency: Currency::Ron,
-        order_value: Some(read(order_value)),
-        open_value: Some(read(open_value)),
-    }])
-}
-
-fn broker_with(access: Access) -> Action {
+pub(super) fn broker_with(access: Access) -> Action {
     Action::EditUser { user: "a.broker".into(), name: "Demo".into(), access }
 }
 
@@ -83,40 +75,6 @@ async fn money_backs_orders_from_its_confirmation_until_it_is_asked_back() {
 pub(crate) fn return_of(amount: &str) -> ReturnRequest {
     let (bank, iban) = ("Banca Demo".into(), "RO49AAAA1B31007593840000".into());
     ReturnRequest { currency: Currency::Ron, amount: read(amount), bank, iban }
-}
-
-#[tokio::test]
-async fn a_brokers_limits_count_that_brokers_orders_in_all_assets() {
-    let (venue, one, two) = two_assets().await;
-    let access = Access { limits: limits("10000", "15000"), ..Access::unrestricted([Role::Broker]) };
-    venue.act("a.admin", broker_with(access)).await.accepted();
-    let holder = LimitHolder::Broker;
-
-    let order = venue.enter("a", &one, Buy, "10", "1000").await.order();
-    let outcome = venue.trade("a.broker", &one, reprice(&order, None, "1001")).await;
-    assert_eq!(outcome.reason(), Reason::OrderLimit { holder, limit: read("10000"), value: read("10010") });
-    let outcome = venue.enter("a", &two, Buy, "6", "1000").await;
-    assert_eq!(outcome.reason(), Reason::OpenLimit { holder, limit: read("15000"), value: read("16000") });
-    venue.trade("a.second", &two, entry(&venue.clients("a")[0], Buy, "60", "1000")).await.accepted();
-    venue.enter("a", &two, Buy, "5", "1000").await.accepted();
-}
-
-#[tokio::test]
-async fn a_clients_limits_count_every_brokers_orders_until_they_trade() {
-    let (venue, one, two) = two_assets().await;
-    let (client, holder) = (&venue.clients("a")[0], LimitHolder::Client);
-    venue
-        .act("a.admin", Action::SetClientLimits { client: client.clone(), limits: limits("10000", "15000") })
-        .await
-        .accepted();
-    let outcome = venue.enter("a", &one, Buy, "11", "1000").await;
-    assert_eq!(outcome.reason(), Reason::OrderLimit { holder, limit: read("10000"), value: read("11000") });
-
-    venue.enter("a", &one, Buy, "10", "1000").await.accepted();
-    let more = || venue.trade("a.second", &two, entry(client, Buy, "6", "1000"));
-    assert_eq!(more().await.reason(), Reason::OpenLimit { holder, limit: read("15000"), value: read("16000") });
-    venue.enter("b", &one, Sell, "1", "1000").await.accepted();
-    more().await.accepted();
 }
 
 #[tokio::test]

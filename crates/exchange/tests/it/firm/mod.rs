@@ -3,6 +3,8 @@
 mod access;
 mod authenticator;
 pub(crate) mod conditions;
+mod limits;
+mod records;
 mod sign_in;
 
 pub(crate) use self::sign_in::PASSWORD;

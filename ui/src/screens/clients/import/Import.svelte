@@ -91,7 +91,8 @@
         detail={t(`import.unreadable.${unreadable.cause}`, unreadable)}
       />
     </div>
-  {:else if preview && summary}
+  {:else if view.current && preview && summary}
+    {@const chosen = view.current.choices}
     <Split label={t('import.columns')} data-test="mapping">
       <Tabs
         label={t('import.rows')}
@@ -104,7 +105,7 @@
       >
         {#key tab}<Lines rows={preview.lines.rows} part={scrolled.part(preview.lines)} />{/key}
       </Tabs>
-      {#snippet panel()}<Mapping {summary} disabled={sending.busy} />{/snippet}
+      {#snippet panel()}<Mapping {summary} {chosen} disabled={sending.busy} />{/snippet}
     </Split>
   {/if}
 </Page>

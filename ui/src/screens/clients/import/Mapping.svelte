@@ -10,9 +10,10 @@
   const FIELDS = ['name', 'tax_id', 'code', 'iban', 'email', 'mandate_until'] as const satisfies ClientField[];
   const HEADER_ROWS_OFFERED = 20;
 
-  let { summary, disabled }: { summary: PreviewSummary; disabled: boolean } = $props();
+  let { summary, chosen, disabled }: { summary: PreviewSummary; chosen: ListChoices; disabled: boolean } = $props();
 
-  let choices = $state.raw<ListChoices>({ dates: null, sheet: null, header_row: null, columns: [] });
+  // Overwritten at once, so that a second choice made before the first comes back keeps the first.
+  let choices = $derived(chosen);
 
   const fields = $derived([
     { value: 'none' as const, label: t('import.left_out') },

@@ -5,6 +5,7 @@
   import { Notice } from '../../../kit';
   import { termsText } from '../../../trading';
   import { Cite } from '../../rules';
+  import LeftOrders from './LeftOrders.svelte';
   import Levels from './Levels.svelte';
   import type { Picks } from './picks';
   import PriceLadder from './PriceLadder.svelte';
@@ -18,8 +19,13 @@
 <div class="book">
   <div class="left grow">
     <div class="sides grow">
-      <Levels side="buy" levels={book.bids} {label} {picks} />
-      <Levels side="sell" levels={book.asks} {label} {picks} />
+      {#if book.left.length > 0}
+        <LeftOrders side="buy" left={book.left} {label} />
+        <LeftOrders side="sell" left={book.left} {label} />
+      {:else}
+        <Levels side="buy" levels={book.bids} {label} {picks} />
+        <Levels side="sell" levels={book.asks} {label} {picks} />
+      {/if}
     </div>
     {#if book.sealed}
       <Notice data-test="sealed">{t('market.sealed')}</Notice>

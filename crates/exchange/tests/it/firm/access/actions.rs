@@ -117,6 +117,7 @@ fn account_rows(venue: &Venue) -> Vec<Row> {
         own(Administrator, RequestReturn { request: return_of("20") }),
         only(Coordinator, DecideReturn { firm: firm(), number: 2, decision: Decision::Accept }),
         only(Coordinator, AdmitFirm { name: "Demo Nou SRL".into(), tax_id: "DE800".into(), rings: [ring].into() }),
+        only(Coordinator, CorrectFirm { firm: firm(), name: "Demo Corectat SRL".into(), tax_id: "DE801".into() }),
         only(Coordinator, GrantRings { firm: firm(), rings: [ring].into() }),
         only(Coordinator, SuspendFirm { firm: firm(), reason: "Verificare".into() }),
         only(Coordinator, ReinstateFirm { firm: firm() }),

@@ -13,6 +13,8 @@ use super::{
 pub(crate) const ACCESS_LIFE: TimeDelta = TimeDelta::minutes(15);
 /// A device that has not renewed its tokens for this long must sign in again.
 const IDLE_LIFE: TimeDelta = TimeDelta::days(30);
+/// A copy of a renewal that the device gave up on may arrive this long after the next renewal.
+const STRAGGLER_LIFE: TimeDelta = TimeDelta::minutes(1);
 const DEVICES_PER_USER: usize = 20;
 /// Requests already on their way may carry the token from before a renewal.
 const ACCESS_TOKENS_PER_DEVICE: usize = 4;
@@ -35,6 +37,14 @@ pub(super) struct SignedIn {
     /// The token last used and those given in answer to it, oldest first. Which of them the device got
     /// is not known until it uses one.
     refresh: Vec<Digest>,
+    /// Of the secret with which all its refresh tokens begin. It tells a spent token, however old, from a guess.
+    lineage: Option<Digest>,
+    /// The token that was spent last, and when.
+    spent: Option<(Digest, Instant)>,
+}
+
+fn lineage_of(refresh_token: &Secret) -> Secret {
+    refresh_token.expose().rsplit_once('.').map_or("", |(lineage, _)| lineage).into()
 }
 
 /// A device's name as it is kept and shown.
@@ -43,8 +53,8 @@ pub(crate) fn device_name(given: &str) -> String {
 }
 
 impl SignedIn {
-    fn issue(&mut self, caller: Caller, life: TimeDelta, now: Instant) -> Tokens {
-        let (access_token, refresh_token) = (new_token(&caller.device), new_token(&caller.device));
+    fn issue(&mut self, caller: Caller, lineage: &Secret, life: TimeDelta, now: Instant) -> Tokens {
+        let (access_token, refresh_token) = (new_token(&caller.device), new_token(&lineage.expose()));
         self.seen_at = now;
         self.access.push((Digest::of_token(&access_token), now + life));
         self.refresh.push(Digest::of_token(&refresh_token));
@@ -68,9 +78,17 @@ impl SignedIn {
 impl Accounts {
     pub(crate) fn add_device(&mut self, user: &UserId, name: &str, life: TimeDelta, now: Instant) -> Tokens {
         let id = new_device_id();
-        let mut device =
-            SignedIn { name: device_name(name), signed_in_at: now, seen_at: now, access: vec![], refresh: vec![] };
-        let tokens = device.issue(Caller { user: user.clone(), device: id.clone() }, life, now);
+        let lineage = new_token(&id);
+        let mut device = SignedIn {
+            name: device_name(name),
+            signed_in_at: now,
+            seen_at: now,
+            access: Vec::new(),
+            refresh: Vec::new(),
+            lineage: Some(Digest::of_token(&lineage)),
+            spent: None,
+        };
+        let tokens = device.issue(Caller { user: user.clone(), device: id.clone() }, &lineage, life, now);
         self.edit(user).devices.insert(id.clone(), device);
         self.owners.insert(id, user.clone());
         tokens
@@ -127,9 +145,18 @@ impl Accounts {
         }
         let device = self.edit(&caller.user).devices.get_mut(&caller.device).ok_or(Problem::SignedOut)?;
         if place > 0 {
-            device.refresh = vec![digest];
+            let before = std::mem::replace(&mut device.refresh, vec![digest]);
+            device.spent = before.into_iter().next().map(|spent| (spent, now));
         }
-        Ok(device.issue(caller, ACCESS_LIFE, now))
+        Ok(device.issue(caller, &lineage_of(token), ACCESS_LIFE, now))
+    }
+
+    /// The device whose spent refresh token this is. Two hold its tokens, and either may be the thief.
+    pub(crate) fn copied_device(&self, token: &Secret, now: Instant) -> Option<Caller> {
+        let ((caller, device), digest) = (self.device_named_in(token)?, Digest::of_token(token));
+        let was_given = device.lineage == Some(Digest::of_token(&lineage_of(token)));
+        let straggles = device.spent.as_ref().is_some_and(|(spent, at)| *spent == digest && now - *at < STRAGGLER_LIFE);
+        (was_given && !device.refresh.contains(&digest) && !straggles).then_some(caller)
     }
 
     fn device_named_in(&self, token: &Secret) -> Option<(Caller, &SignedIn)> {

@@ -103,6 +103,10 @@ impl Floor {
     }
 
     pub(crate) fn refresh(&mut self, token: &Secret) -> Result<Tokens, Problem> {
+        if let Some(Caller { user, device }) = self.accounts.copied_device(token, self.now) {
+            tracing::warn!(%user, %device, "a spent refresh token was used again, so its device is signed out");
+            self.sign_out_device(&user, &device)?;
+        }
         let tokens = self.accounts.refresh(token, self.now)?;
         Ok(Tokens { must_enrol_totp: self.must_enrol(&tokens.user), ..tokens })
     }

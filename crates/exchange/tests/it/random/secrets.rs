@@ -1,8 +1,8 @@
 //! Two exchanges that differ only in a secret must send every other firm the same frames, byte for byte, until
-//! the secret is out (rulebook §3.7).
+//! the secret is out (rulebook §3.7). Only what a receipt holds under its exchange's own key may differ.
 
 use ringside_exchange::Mode;
-use ringside_protocol::{Outcome, Query, http::Submit};
+use ringside_protocol::{Outcome, Query, ServerFrame, http::Submit};
 use ringside_rules::*;
 
 use super::{
@@ -91,7 +91,7 @@ impl World {
                 wire.query(query.clone()).await;
             }
             wire.catch_up().await;
-            frames.append(&mut wire.heard);
+            frames.extend(wire.heard.drain(..).map(with_seal_blanked));
         }
         frames
     }
@@ -103,6 +103,14 @@ impl World {
         }
         snapshots
     }
+}
+
+/// A receipt's seal covers the whole journal on purpose, and tells nothing without a key that each exchange draws for
+/// itself. The receipt's command, instant and length are still compared.
+fn with_seal_blanked(frame: String) -> String {
+    let Ok(ServerFrame::Answer { receipt: Some(receipt), .. }) = serde_json::from_str(&frame) else { return frame };
+    let keyed = receipt.0.splitn(3, '.').nth(2).unwrap();
+    frame.replace(keyed, &"_".repeat(keyed.len()))
 }
 
 fn price_in(command: &mut Command) -> Option<&mut Price> {

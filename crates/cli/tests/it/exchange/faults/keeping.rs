@@ -78,12 +78,17 @@ async fn a_terminal_s_receipts_show_a_history_that_was_cut_or_rewritten(site: Si
     site.tamper(&format!("DELETE FROM journal WHERE seq >= (SELECT seq FROM journal WHERE command = '{}')", rival.id));
     site.done(&["verify"]);
     assert_says(&site.verify(&receipts), 1, "receipt 2: its command is no longer in the journal");
-    trading.buyer.send(&site.serve().endpoint, &own).await.unwrap();
+    let seal = async || {
+        let (_, receipt) = trading.buyer.send(&site.serve().endpoint, &own).await.unwrap();
+        receipt.0.split('.').nth(2).unwrap().to_owned()
+    };
+    let under_first_key = seal().await;
     site.done(&["verify"]);
     let rewritten = site.verify(&receipts);
     assert_says(&rewritten, 1, "1 of 2 receipts borne out\n  receipt 2: history was rewritten");
     site.tamper("UPDATE exchange SET secret = (SELECT hash FROM journal WHERE seq = 1)");
     assert_says(&site.verify(&receipts), 1, "receipt 1: it was signed with another key");
+    assert_ne!(seal().await, under_first_key, "a firm could test guesses at others' orders against a seal with no key");
 }
 
 /// All that the exchange looks up in its store, and does not keep in memory.

@@ -1,5 +1,7 @@
 //! The parts of `cargo xtask test`. Every cargo call selects the whole workspace, so that nothing is built twice.
 
+use std::{env, process::Command};
+
 use anyhow::{Context, Result, ensure};
 
 use crate::{
@@ -18,6 +20,8 @@ enum Step {
     Clippy,
     /// Takes the test binaries' own arguments.
     RustTests(&'static [&'static str]),
+    /// The same, with a variable that makes them run longer, unless it is already set.
+    LongTests([&'static str; 2], &'static [&'static str]),
     DocTests,
 }
 
@@ -49,7 +53,16 @@ const PARTS: &[Part] = &[
     Part { name: "deals", is_topic: true, steps: &[Step::RustTests(&["deals::", WINDOW_THREADS])] },
     Part { name: "desk", is_topic: true, steps: &[Step::Npm("test"), Step::RustTests(&["desk::", WINDOW_THREADS])] },
     Part { name: "firm", is_topic: true, steps: &[Step::RustTests(&["firm::", WINDOW_THREADS])] },
-    Part { name: "faults", is_topic: true, steps: &[Step::RustTests(&["faults::", WINDOW_THREADS])] },
+    Part {
+        name: "faults",
+        is_topic: true,
+        steps: &[Step::LongTests(["RINGSIDE_FULL_FAULTS", "1"], &["faults::", WINDOW_THREADS])],
+    },
+    Part {
+        name: "seeds",
+        is_topic: true,
+        steps: &[Step::LongTests(["RINGSIDE_SEEDS", "10000"], &["faults::simulation::", "--nocapture"])],
+    },
 ];
 
 impl Step {
@@ -58,7 +71,7 @@ impl Step {
             Step::Npm(_) => &[Purpose::Ui],
             Step::Python(_) => &[Purpose::Python],
             Step::Rustfmt | Step::Clippy => &[Purpose::Ui, Purpose::Build, Purpose::Lint],
-            Step::RustTests(_) | Step::DocTests => {
+            Step::RustTests(_) | Step::LongTests(..) | Step::DocTests => {
                 &[Purpose::Ui, Purpose::Build, Purpose::Lint, Purpose::Test, Purpose::Python]
             }
         }
@@ -74,13 +87,20 @@ impl Step {
                 eprintln!("The window tests are left out: they need WebKitGTK's driver, which only Linux has.");
                 Ok(())
             }
-            Step::RustTests(filter) => {
-                ensure_tests_match(filter)?;
-                cargo_with_clippy(&["test", "--workspace", "--tests", "--no-fail-fast", "--"]).args(*filter).run()
+            Step::RustTests(filter) => rust_tests(filter)?.run(),
+            Step::LongTests([variable, value], filter) => {
+                rust_tests(filter)?.env(variable, env::var_os(variable).unwrap_or_else(|| (*value).into())).run()
             }
             Step::DocTests => cargo_with_clippy(&["test", "--workspace", "--doc"]).run(),
         }
     }
+}
+
+fn rust_tests(filter: &[&str]) -> Result<Command> {
+    ensure_tests_match(filter)?;
+    let mut command = cargo_with_clippy(&["test", "--workspace", "--tests", "--no-fail-fast", "--"]);
+    command.args(filter);
+    Ok(command)
 }
 
 pub(crate) fn names() -> String {

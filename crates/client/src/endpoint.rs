@@ -28,6 +28,8 @@ use crate::{Address, RequestError};
 
 const CONNECT_LIMIT: Duration = Duration::from_secs(5);
 const REQUEST_LIMIT: Duration = Duration::from_secs(20);
+/// How long one server has to itself with a request that the other may be sent too.
+const HEAD_START: Duration = Duration::from_secs(1);
 const PROBLEM_BYTES: usize = 64 * 1024;
 
 pub(crate) type Socket = WebSocketStream<Upgraded>;
@@ -64,7 +66,7 @@ impl Endpoint {
 
     /// Fails unless the exchange speaks this client's version of the protocol.
     pub async fn about(&self) -> Result<About, RequestError> {
-        let about: About = json(self.send(|server| server.request(Method::GET, http::ABOUT)).await?).await?;
+        let about: About = json(self.send_repeatable(|server| server.request(Method::GET, http::ABOUT)).await?).await?;
         if about.versions.contains(&VERSION) {
             Ok(about)
         } else {
@@ -90,7 +92,9 @@ impl Endpoint {
     }
 
     pub async fn refresh(&self, request: &Refresh) -> Result<Tokens, RequestError> {
-        self.post(http::REFRESH, request).await
+        // Every other request waits for this one, so a lost answer must not be awaited for long.
+        let build = |server: &Server| server.request(Method::POST, http::REFRESH).timeout(CONNECT_LIMIT).json(request);
+        json(self.send_repeatable(build).await?).await
     }
 
     async fn post(&self, route: &str, body: &impl Serialize) -> Result<Tokens, RequestError> {
@@ -99,9 +103,30 @@ impl Endpoint {
 
     /// Moves to the next server only when this one certainly did not take the request.
     pub(crate) async fn send(&self, build: impl Fn(&Server) -> RequestBuilder) -> Result<Response, RequestError> {
+        self.send_from(self.index(0), &build).await
+    }
+
+    /// For a request that does no harm if it is taken twice, and so need not wait for a server that hangs.
+    async fn send_repeatable(&self, build: impl Fn(&Server) -> RequestBuilder) -> Result<Response, RequestError> {
+        let first = self.index(0);
+        let from_the_next = async {
+            tokio::time::sleep(HEAD_START).await;
+            self.send_from(first + 1, &build).await
+        };
+        tokio::select! {
+            sent = self.send_from(first, &build) => sent,
+            sent = from_the_next, if self.servers.len() > 1 => sent,
+        }
+    }
+
+    async fn send_from(
+        &self,
+        first: usize,
+        build: &impl Fn(&Server) -> RequestBuilder,
+    ) -> Result<Response, RequestError> {
         let mut failure = RequestError::Offline;
         for skipped in 0..self.servers.len() {
-            let index = self.index(skipped);
+            let index = (first + skipped) % self.servers.len();
             failure = match build(&self.servers[index]).send().await {
                 Ok(response) if response.status().is_success() => {
                     self.serving.store(index, Ordering::Relaxed);

@@ -14,6 +14,10 @@ pub enum RequestError {
     BadAddress,
     #[error("plain http is only for this machine; use the exchange's https address")]
     PlainText,
+    #[error("the exchange's name was not found ({detail}); check the address and the network")]
+    UnknownName { detail: String },
+    #[error("the proxy cannot be reached, or lets nothing through to the exchange ({detail}); check its settings")]
+    Proxy { detail: String },
     #[error("the exchange cannot be reached ({detail}); check the address, the network and the proxy")]
     Unreachable { detail: String },
     #[error("no secure connection could be made ({detail}); check the system's trusted certificates")]
@@ -46,11 +50,22 @@ impl RequestError {
             return Self::TimedOut;
         }
         let mut root: &(dyn Error + 'static) = &error;
+        let mut is_at_proxy = false;
         while let Some(cause) = cause_of(root) {
+            // The type of this error is private to hyper.
+            is_at_proxy |= cause.to_string().starts_with("tunnel error");
             root = cause;
         }
         let detail = root.to_string();
-        if root.is::<rustls::Error>() { Self::Certificate { detail } } else { Self::Unreachable { detail } }
+        if is_at_proxy {
+            Self::Proxy { detail }
+        } else if error.is_dns() {
+            Self::UnknownName { detail }
+        } else if root.is::<rustls::Error>() {
+            Self::Certificate { detail }
+        } else {
+            Self::Unreachable { detail }
+        }
     }
 }
 
@@ -68,5 +83,34 @@ impl From<Problem> for RequestError {
             Problem::OtherVersion { versions } => Self::OtherVersion { versions },
             problem => Self::Declined { problem },
         }
+    }
+}
+
+#[cfg(test)]
+mod faults {
+    use reqwest::dns::{Name, Resolve, Resolving};
+
+    use super::*;
+
+    struct NoNames;
+
+    impl Resolve for NoNames {
+        fn resolve(&self, _: Name) -> Resolving {
+            Box::pin(async { Err("no such name".into()) })
+        }
+    }
+
+    #[tokio::test]
+    async fn a_name_that_is_not_found_is_told_from_a_proxy_that_is_not() {
+        #[allow(deprecated, reason = "the same provider as the endpoint's")]
+        let _ = rustls::crypto::ring::default_provider().install_default();
+        let failure = async |builder: reqwest::ClientBuilder| {
+            let client = builder.dns_resolver(NoNames).tls_certs_only([]).build().expect("a client");
+            RequestError::of_transport(client.get("https://bursa.test").send().await.expect_err("no name is found"))
+        };
+        let (direct, detail) = (|| reqwest::Client::builder().no_proxy(), || "no such name".to_owned());
+        assert_eq!(failure(direct()).await, RequestError::UnknownName { detail: detail() });
+        let proxy = reqwest::Proxy::https("http://proxy.test").expect("an address");
+        assert_eq!(failure(direct().proxy(proxy)).await, RequestError::Proxy { detail: detail() });
     }
 }

@@ -1,4 +1,4 @@
-//! What any signed-in person can do: their password, their authenticator, and the exchange's actions and queries.
+//! What any signed-in person can do: their password, authenticator and receipts, and the exchange's actions and queries.
 
 use qrcode::{Color, QrCode};
 use ringside_protocol::{
@@ -6,10 +6,15 @@ use ringside_protocol::{
     http::{ChangePassword, ConfirmTotp, Reauthenticate},
 };
 use serde::Serialize;
+use tauri::Window;
+use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use super::Host;
-use crate::failure::{Failure, Result};
+use crate::{
+    failure::{Failure, Result},
+    files,
+};
 
 #[derive(Serialize, TS)]
 pub(crate) struct Enrolment {
@@ -56,4 +61,15 @@ pub(crate) async fn confirm_totp(host: Host<'_>, code: Secret) -> Result<Vec<Sec
 #[tauri::command]
 pub(crate) async fn remove_totp(host: Host<'_>, password: Secret) -> Result {
     Ok(host.connection()?.link.account().remove_totp(&Reauthenticate { password }).await?)
+}
+
+/// One a line, as `exchange verify --receipts` reads them. Answers with the path, or `null` if none was chosen.
+#[tauri::command]
+pub(crate) async fn save_receipts(window: Window, host: Host<'_>, name: String) -> Result<Option<String>> {
+    let link = host.connection()?.link.clone();
+    let content = async {
+        let receipts = block_in_place(|| link.receipts())?;
+        Ok(receipts.into_iter().flat_map(|receipt| (receipt.0 + "\n").into_bytes()).collect())
+    };
+    files::save(&window, &name, content).await
 }

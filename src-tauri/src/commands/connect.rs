@@ -36,6 +36,6 @@ pub(crate) fn forget_exchange(host: Host<'_>, exchange: SavedExchange) {
 }
 
 #[tauri::command]
-pub(crate) async fn test_connection(address: String, standby: Option<String>) -> Result<About> {
-    Ok(endpoint(&address, standby.as_deref())?.probe().await?)
+pub(crate) async fn test_connection(address: String) -> Result<About> {
+    Ok(endpoint(&address, None)?.probe().await?)
 }

@@ -29,6 +29,7 @@ pub(crate) fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         account::change_password,
         account::confirm_totp,
         account::remove_totp,
+        account::save_receipts,
         alerts::try_notification,
         app::attach,
         app::close_window,

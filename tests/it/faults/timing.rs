@@ -144,3 +144,25 @@ fn a_token_that_expires_mid_session_costs_neither_the_stream_nor_an_order() -> R
         Ok(())
     })
 }
+
+#[test]
+fn a_renewal_that_is_lost_at_any_step_is_given_up_within_5_s() -> Result<()> {
+    let mut slowest = Duration::ZERO;
+    for hops in 0..8 {
+        let back = play(0, 1, async |world| {
+            world.pass(OPENING_LEFT.to_std()?).await?;
+            world.terminals[0].cable.cut();
+            world.settle().await?;
+            // The pause before the next attempt.
+            tokio::time::advance(SECOND).await;
+            for _ in 0..hops {
+                world.hop().await?;
+            }
+            world.terminals[0].cable.black_out(Duration::ZERO);
+            world.until_calm().await
+        })?;
+        slowest = slowest.max(back);
+    }
+    assert!((SECOND * 5..=SECOND * 6).contains(&slowest), "{slowest:?}");
+    Ok(())
+}

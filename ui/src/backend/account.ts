@@ -14,3 +14,5 @@ export const beginTotp = (password: string) => call<Enrolment>('begin_totp', { p
 /** Gives the recovery codes. */
 export const confirmTotp = (code: string) => call<string[]>('confirm_totp', { code });
 export const removeTotp = (password: string) => call('remove_totp', { password });
+/** Gives the path, or null if none was chosen. */
+export const saveReceipts = (name: string) => call<string | null>('save_receipts', { name });

@@ -9,5 +9,4 @@ export const signIn = (credentials: Credentials) => call('sign_in', { credential
 export const resume = (exchange: SavedExchange) => call<boolean>('resume', { exchange });
 export const signOut = () => call('sign_out');
 export const forgetExchange = (exchange: SavedExchange) => call('forget_exchange', { exchange });
-export const testConnection = (address: string, standby: string | null) =>
-  call<About>('test_connection', { address, standby });
+export const testConnection = (address: string) => call<About>('test_connection', { address });

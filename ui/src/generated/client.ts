@@ -17,7 +17,7 @@ export type LinkStatus = { "type": "connecting", cause: StaleCause | null, } | {
  */
 export type NotSent = { "type": "refused", refusal: Refusal, } | { "type": "not_live" } | { "type": "already_sent" } | { "type": "store", detail: string, } | { "type": "backlog" } | { "type": "too_large" } | { "type": "malformed", detail: string, };
 
-export type RequestError = { "type": "bad_address" } | { "type": "plain_text" } | { "type": "unreachable", detail: string, } | { "type": "certificate", detail: string, } | { "type": "timed_out" } | { "type": "not_an_exchange", status: number, } | { "type": "other_version", versions: Array<number>, } | { "type": "stream_blocked", status: number, } | { "type": "offline" } | { "type": "declined", problem: Problem, };
+export type RequestError = { "type": "bad_address" } | { "type": "plain_text" } | { "type": "unknown_name", detail: string, } | { "type": "proxy", detail: string, } | { "type": "unreachable", detail: string, } | { "type": "certificate", detail: string, } | { "type": "timed_out" } | { "type": "not_an_exchange", status: number, } | { "type": "other_version", versions: Array<number>, } | { "type": "stream_blocked", status: number, } | { "type": "offline" } | { "type": "declined", problem: Problem, };
 
 export type SignOutCause = "revoked" | "closed";
 

@@ -15,7 +15,7 @@ use std::{
     time::SystemTime,
 };
 
-use ringside_protocol::{Change, Outcome, Query, Reply};
+use ringside_protocol::{Change, Outcome, Query, Receipt, Reply};
 use ringside_rules::Instant;
 use tokio::{
     sync::{broadcast, watch},
@@ -40,6 +40,7 @@ pub struct Link {
 
 struct Running {
     task: AbortHandle,
+    storage: Storage,
     set_aside: Option<PathBuf>,
 }
 
@@ -84,11 +85,11 @@ impl Link {
         storage: Storage,
         time_of_day: impl Fn() -> SystemTime + Send + Sync + 'static,
     ) -> Result<Self, StoreError> {
-        let (store, restored) = Store::open(storage).await?;
+        let (store, restored) = Store::open(storage.clone()).await?;
         let state = State::new(Outbox::new(restored.unconfirmed, restored.history));
         let shared = Arc::new(Shared::new(account, store, state, Box::new(time_of_day)));
         let task = tokio::spawn(dial::keep_connected(shared.clone())).abort_handle();
-        Ok(Self { shared, running: Arc::new(Running { task, set_aside: restored.set_aside }) })
+        Ok(Self { shared, running: Arc::new(Running { task, storage, set_aside: restored.set_aside }) })
     }
 
     /// The stream waits while `look` runs, so keep it short. It may call the link's other plain methods.
@@ -134,6 +135,14 @@ impl Link {
     /// The latest commands sent through this store, newest first. At most 5,000 are remembered.
     pub fn history(&self, limit: usize) -> Vec<Logged> {
         self.read(|state| state.outbox.history(limit))
+    }
+
+    /// The exchange's receipts in this link's store, oldest first. It blocks while it reads them.
+    pub fn receipts(&self) -> Result<Vec<Receipt>, StoreError> {
+        match &self.running.storage {
+            Storage::Memory => Ok(Vec::new()),
+            Storage::File(path) => crate::receipts(path),
+        }
     }
 
     pub fn account(&self) -> &Account {

@@ -3,6 +3,7 @@
 mod clock;
 mod outcome;
 mod stale;
+mod standby;
 
 use std::time::Duration;
 

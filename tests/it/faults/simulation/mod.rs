@@ -39,9 +39,9 @@ const MUST_HAPPEN: [&str; 9] = [
 
 fn run_seed(seed: u64, tells: bool) -> Result<Tally> {
     let run = || play(seed, BROKERS.len(), async |world| Run::new(world, seed, tells).play().await);
-    catch_unwind(run).unwrap_or_else(|_| Err(anyhow!("it panicked"))).with_context(|| {
-        format!("seed {seed} failed; to repeat: RINGSIDE_SEED={seed} cargo test --workspace simulation -- --nocapture")
-    })
+    catch_unwind(run)
+        .unwrap_or_else(|_| Err(anyhow!("it panicked")))
+        .with_context(|| format!("seed {seed} failed; to repeat: RINGSIDE_SEED={seed} cargo xtask test seeds"))
 }
 
 #[test]

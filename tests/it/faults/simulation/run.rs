@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use anyhow::{Result, bail};
 use chrono::TimeDelta;
-use futures_util::FutureExt;
 use rand::{
     Rng, SeedableRng,
     rngs::StdRng,
@@ -61,7 +60,7 @@ impl<'a> Run<'a> {
             let broker = self.dice.random_range(0..BROKERS.len());
             self.send(broker, turn).await?;
             if self.dice.random_bool(0.4) {
-                // With no hop the command is still in the terminal, and after two it has been answered.
+                // With no hop the command has not reached the exchange, and after two it has been answered.
                 for _ in 0..self.dice.random_range(0..=2) {
                     self.world.hop().await?;
                 }
@@ -97,16 +96,16 @@ impl<'a> Run<'a> {
         let Some(command) = self.command(broker, turn) else { return Ok(()) };
         self.tell(broker, &command);
         let (id, crashes) = (CommandId::random(), self.dice.random_bool(0.02));
-        let sending = self.world.terminals[broker].send(id, command);
-        // The crash comes while the command is being saved, so the broker is told nothing and it may go either way.
-        if crashes {
-            drop(sending.now_or_never());
-            return self.suffer(broker, Fault::TerminalCrash).await;
-        }
-        match sending.await {
+        match self.world.terminals[broker].send(id, command).await {
             Ok(_) => self.witness.sent(broker, id),
             Err(NotSent::NotLive | NotSent::Refused { .. }) => {}
             Err(other) => bail!("a command was not sent: {other}"),
+        }
+        self.world.run_tasks().await?;
+        // The command is on disk, and never leaves the PC.
+        if crashes {
+            self.world.terminals[broker].cable.cut();
+            self.suffer(broker, Fault::TerminalCrash).await?;
         }
         Ok(())
     }
@@ -114,7 +113,8 @@ impl<'a> Run<'a> {
     fn command(&mut self, broker: usize, turn: usize) -> Option<Command> {
         let terminal = &self.world.terminals[broker];
         let (session, now) = (terminal.session().ok()?, terminal.link.now());
-        let own = session.orders().iter().filter(|order| order.is_open() && order.owner.is_some());
+        // By rank, since a snapshot lists the orders of one instant by their random ids, and a seed must repeat.
+        let own = session.ranked(Side::Buy).chain(session.ranked(Side::Sell)).filter(|order| order.owner.is_some());
         let order = own.choose(&mut self.dice).filter(|_| !session.takes_entries(now) || self.dice.random_bool(0.4));
         let side = order.map_or(self.pick(&[Side::Buy, Side::Sell]), |order| order.side);
         // No two prices are alike, so that every amendment changes something.

@@ -36,7 +36,8 @@ pub(crate) struct Cable {
     listener: TcpListener,
     exchange: Option<SocketAddr>,
     wires: Vec<Wire>,
-    dice: StdRng,
+    seed: u64,
+    laid_at: Instant,
     /// Each way, in milliseconds.
     pub(crate) delay: RangeInclusive<u64>,
     /// Until then, new connections hang for ever.
@@ -50,9 +51,18 @@ impl Cable {
     pub(super) fn new(seed: u64) -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
         listener.set_nonblocking(true)?;
-        let (dice, now) = (StdRng::seed_from_u64(seed), Instant::now());
-        let wires = Vec::new();
-        Ok(Self { listener, exchange: None, wires, dice, delay: 0..=0, out_until: now, trap: None, heard_at: now })
+        let (wires, now) = (Vec::new(), Instant::now());
+        Ok(Self {
+            listener,
+            exchange: None,
+            wires,
+            seed,
+            laid_at: now,
+            delay: 0..=0,
+            out_until: now,
+            trap: None,
+            heard_at: now,
+        })
     }
 
     pub(super) fn address(&self) -> io::Result<SocketAddr> {
@@ -128,19 +138,24 @@ impl Cable {
             self.wires.push(wire);
             moved = true;
         }
+        // By the moment and the way alone, since how the system cuts bytes into pieces differs from run to run.
+        let due = |way: Way| {
+            let moment = self.laid_at.elapsed().as_millis() as u64;
+            let mut dice = StdRng::seed_from_u64(self.seed.rotate_left(32) ^ (moment << 1) ^ way as u64);
+            Instant::now() + Duration::from_millis(dice.random_range(self.delay.clone()))
+        };
         for wire in &mut self.wires {
-            let mut due = || Instant::now() + Duration::from_millis(self.dice.random_range(self.delay.clone()));
             for piece in wire.sent_up() {
-                wire.up.push(due(), piece);
+                wire.up.push(due(Way::Up), piece);
             }
             for piece in wire.sent_down() {
                 match self.trap.take_if(|(frame, _)| is_frame(&piece, frame)).map(|(_, mishap)| mishap) {
-                    None => wire.down.push(due(), piece),
+                    None => wire.down.push(due(Way::Down), piece),
                     Some(Mishap::Lose) => wire.marred = true,
                     Some(Mishap::Swallow) => wire.down.dead = true,
-                    Some(Mishap::Hold(span)) => wire.down.push(due() + span, piece),
+                    Some(Mishap::Hold(span)) => wire.down.push(due(Way::Down) + span, piece),
                     Some(Mishap::Tear) => {
-                        wire.down.push(due(), piece[..piece.len() / 2].to_vec());
+                        wire.down.push(due(Way::Down), piece[..piece.len() / 2].to_vec());
                         wire.down.end();
                     }
                 }

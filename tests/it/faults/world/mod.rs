@@ -103,7 +103,7 @@ impl World {
         self.terminals.iter_mut().try_fold(false, |moved, terminal| Ok(terminal.cable.pump()? || moved))
     }
 
-    async fn run_tasks(&mut self) -> Result<()> {
+    pub(crate) async fn run_tasks(&mut self) -> Result<()> {
         // A busy system may put off its loopback traffic, but keeps it in order.
         self.echo.0.write_all(&[0])?;
         self.echo.1.read_exact(&mut [0])?;

@@ -22,6 +22,11 @@ const WATCH: &str = "
         injected ||= changes.some((change) => [...change.addedNodes].some(made));
     }).observe(document, { childList: true, subtree: true });";
 
+/// Notes what the content policy stops.
+const POLICED: &str = "
+    window.stopped = [];
+    document.addEventListener('securitypolicyviolation', (event) => stopped.push(event.effectiveDirective));";
+
 /// Opens every screen of the navigation, and each of its tabs.
 async fn visit_every_screen(terminal: &Terminal, showing_names: &[&str]) -> Result<()> {
     let names = "return [...document.querySelectorAll(arguments[0])].map((element) => element.dataset.test)";
@@ -92,6 +97,12 @@ async fn names_are_only_text_a_damaged_store_is_reported_and_a_late_bid_is_warne
     terminal.wait_text("firm-panel", MARKUP).await?;
     assert_eq!(terminal.execute("return injected", &[]).await?, false);
 
+    terminal.execute(POLICED, &[]).await?;
     terminal.execute("document.body.insertAdjacentHTML('beforeend', arguments[0])", &[MARKUP.into()]).await?;
-    terminal.wait_until("injected").await
+    terminal.wait_until("injected && stopped.some((directive) => directive.startsWith('script-src'))").await?;
+
+    let asked = "return __TAURI_INTERNALS__.invoke('plugin:window|title').then(() => 'answered', String)";
+    let answer = terminal.execute(asked, &[]).await?.to_string();
+    assert!(answer.contains("not allowed"), "the page has none of Tauri's own commands: {answer}");
+    Ok(())
 }

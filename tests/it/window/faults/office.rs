@@ -3,6 +3,8 @@
 use std::fs;
 
 use anyhow::{Context, Result};
+use ringside_exchange::Place;
+use ringside_protocol::Receipt;
 use ringside_rules::{Kind, Side};
 use ringside_tests::{
     market::{Market, PASSWORD},
@@ -45,7 +47,7 @@ async fn the_test_names_the_step_that_fails_and_then_all_goes_through_the_proxy_
     terminal.execute(OVERHEAR, &[]).await?;
 
     for (policy, step) in [
-        (Policy::RefuseTunnels, "nu poate fi contactată"),
+        (Policy::RefuseTunnels, "Serverul proxy nu răspunde sau nu permite"),
         (Policy::UnknownCertificate, "Conexiunea securizată nu a reușit"),
         (Policy::BlockPage, "altceva decât o bursă Ringside (HTTP 403)"),
         (Policy::StripUpgrade, "WebSocket a fost blocată"),
@@ -58,6 +60,16 @@ async fn the_test_names_the_step_that_fails_and_then_all_goes_through_the_proxy_
     terminal.click("test-connection").await?;
     terminal.wait_text("reached", "Bursa Demo").await?;
 
+    // The proxy lets only port 443 through, so from here on it is the standby that serves.
+    let closed = format!("{EXCHANGE}:8443");
+    terminal.click("add-standby").await?;
+    terminal.fill("standby", EXCHANGE).await?;
+    terminal.fill("address", &closed).await?;
+    terminal.click("test-connection").await?;
+    terminal.wait_text("sign-in-error", &closed).await?;
+    terminal.wait_text("reached", "Bursa Demo").await?;
+    terminal.assert_accessible().await?;
+
     terminal.sign_in("beta", PASSWORD).await?;
     terminal.wait_live().await?;
     terminal.draft_order("Demo Petrol SRL", "100", "21300").await?;
@@ -66,6 +78,12 @@ async fn the_test_names_the_step_that_fails_and_then_all_goes_through_the_proxy_
     terminal.press("Ctrl+,").await?;
     terminal.wait_until("overheard.includes('signed_in_at')").await?;
 
+    let file = terminal.home().join("receipts.txt");
+    terminal.choose_file("save-receipts", &file).await?;
+    terminal.wait_until("document.body.textContent.includes('receipts.txt')").await?;
+    let receipts: Vec<_> = fs::read_to_string(file)?.lines().map(|line| Receipt(line.into())).collect();
+    assert_eq!(Place::folder(market.folder()).verify(&receipts)?.1, [None], "the order's receipt is borne out");
+
     let overheard = terminal.execute("return overheard", &[]).await?;
     let inspected = proxy.inspected.lock().clone();
     let overheard = overheard.as_str().context("nothing was overheard")?;
@@ -73,8 +91,8 @@ async fn the_test_names_the_step_that_fails_and_then_all_goes_through_the_proxy_
     assert!(is_on_disk("TRACE", &terminal.home().join("desktop.log"))?, "the log is kept where it is looked for");
     for name in ["access_token", "refresh_token"] {
         let token = inspected.split(&format!(r#""{name}":""#)).nth(1).and_then(|rest| rest.split('"').next());
-        // What comes before the dot is the device's id, which is no secret.
-        let (_, secret) = token.and_then(|token| token.split_once('.')).context("the proxy saw no sign-in")?;
+        // A token begins with the device's id, which is no secret.
+        let (_, secret) = token.and_then(|token| token.rsplit_once('.')).context("the proxy saw no sign-in")?;
         assert!(!overheard.contains(secret), "the {name} reached the web view");
         assert!(!is_on_disk(secret, terminal.home())?, "the {name} is in a log or another file");
     }

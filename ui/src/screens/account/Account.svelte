@@ -12,6 +12,7 @@
   import { Button, Page, Segmented, toast } from '../../kit';
   import Devices from './Devices.svelte';
   import LanguageChoice from './LanguageChoice.svelte';
+  import Receipts from './Receipts.svelte';
   import Security from './Security.svelte';
 
   const THEMES = ['dark', 'light', 'system'] as const;
@@ -73,6 +74,7 @@
       <Security />
     {/if}
     {#if exchange && app.me}<Devices user={app.me.user.id} />{/if}
+    {#if exchange}<Receipts login={exchange.login} />{/if}
     <Slot name="settings" />
   </div>
 </Page>

@@ -2,10 +2,11 @@
 <script lang="ts">
   import { onMount, tick, untrack } from 'svelte';
   import { Attempt, go, leave, problemOf } from '../../app';
-  import { signIn, testConnection } from '../../backend/connect';
+  import { signIn } from '../../backend/connect';
   import type { SavedExchange } from '../../generated/app';
   import { t, type MessageKey } from '../../i18n';
   import { Button, Checkbox, Form, Notice, Segmented, TextField } from '../../kit';
+  import Probe from './Probe.svelte';
 
   let { saved, askedFor }: { saved: SavedExchange | undefined; askedFor: string | null } = $props();
 
@@ -23,7 +24,8 @@
 
   let form = $state<HTMLElement>();
   let submitted = $state(false);
-  let reached = $state<string>();
+  /** The addresses at the last press of the test button. */
+  let tested = $state.raw<string[]>([]);
   const request = new Attempt();
 
   const invited = $derived(way === 'invitation');
@@ -46,7 +48,7 @@
 
   async function submit() {
     submitted = true;
-    reached = undefined;
+    tested = [];
     if (Object.values(faults).some(Boolean)) return focusFirstEmpty();
     await request.run(async () => {
       if (await leave(() => signIn(credentials()))) go('');
@@ -64,8 +66,8 @@
   }
 
   function test() {
-    reached = undefined;
-    return request.run(async () => (reached = (await testConnection(address, credentials().standby)).name));
+    request.failure = undefined;
+    tested = standby?.trim() ? [address, standby] : [address];
   }
 </script>
 
@@ -80,7 +82,12 @@
       data-test="address"
     />
     {#if standby !== null}
-      <TextField label={t('connect.standby')} hint={t('connect.standby.hint')} bind:value={standby} data-test="standby" />
+      <TextField
+        label={t('connect.standby')}
+        hint={t('connect.standby.hint')}
+        bind:value={standby}
+        data-test="standby"
+      />
     {/if}
     <div class="row spread small">
       <Button variant="link" size="small" onclick={test} data-test="test-connection">{t('connect.test')}</Button>
@@ -136,7 +143,9 @@
     {/if}
     <Checkbox label={t('connect.stay')} hint={t('connect.stay.hint')} bind:checked={stay} data-test="stay-signed-in" />
     {#if request.error}<Notice tone="bad" data-test="sign-in-error">{request.error}</Notice>{/if}
-    {#if reached}<Notice tone="good" data-test="reached">{t('connect.test.passed', { name: reached })}</Notice>{/if}
+    {#key tested}
+      {#each tested as server, index (index)}<Probe address={server} />{/each}
+    {/key}
     <Button type="submit" variant="primary" size="large" wide busy={request.busy} data-test="sign-in-submit">
       {t(invited ? 'connect.redeem' : 'connect.sign_in')}
     </Button>

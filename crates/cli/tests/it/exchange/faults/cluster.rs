@@ -4,7 +4,7 @@ use std::{
     fs,
     net::TcpListener,
     os::unix::{
-        fs::{MetadataExt, chown},
+        fs::{MetadataExt, PermissionsExt, chown},
         process::CommandExt,
     },
     path::{Path, PathBuf},
@@ -22,12 +22,13 @@ use crate::exchange::server::send_signal;
 
 /// PostgreSQL does not run as root.
 const NOBODY: u32 = 65_534;
+const CERTIFICATE: &str = "data/server.crt";
 
 pub(super) struct Cluster {
     process: Child,
     port: u16,
     pub(super) password: String,
-    _folder: TempDir,
+    folder: TempDir,
 }
 
 /// Debian keeps these programs off the path.
@@ -40,6 +41,14 @@ fn program(name: &str, folder: &Path) -> Command {
     }
     command.current_dir(folder).args(["-D", "data"]);
     command
+}
+
+/// For the eyes of the folder's owner alone, who runs the server.
+fn write_private(folder: &Path, name: &str, content: &str) {
+    let (file, owner) = (folder.join(name), folder.metadata().unwrap().uid());
+    fs::write(&file, content).unwrap();
+    fs::set_permissions(&file, fs::Permissions::from_mode(0o600)).unwrap();
+    chown(file, Some(owner), None).unwrap();
 }
 
 /// The client has a runtime of its own, which cannot run within a test's.
@@ -63,34 +72,41 @@ impl Cluster {
     fn start() -> Self {
         let (folder, password) = (tempfile::tempdir().unwrap(), CommandId::random().to_string());
         let path = folder.path();
-        fs::write(path.join("password"), &password).unwrap();
         if path.metadata().unwrap().uid() == 0 {
-            [path, &path.join("password")].iter().for_each(|path| chown(path, Some(NOBODY), Some(NOBODY)).unwrap());
+            chown(path, Some(NOBODY), Some(NOBODY)).unwrap();
         }
+        write_private(path, "password", &password);
         let options =
             ["--no-sync", "--username=owner", "--auth=password", "--pwfile=password", "-E", "UTF8", "--no-locale"];
         let made =
             program("initdb", path).args(options).output().expect("PostgreSQL is installed: run `cargo xtask test`");
         assert!(made.status.success(), "{}", String::from_utf8_lossy(&made.stderr));
+        let certified = rcgen::generate_simple_self_signed(["127.0.0.1".to_owned()]).unwrap();
+        write_private(path, CERTIFICATE, &certified.cert.pem());
+        write_private(path, "data/server.key", &certified.signing_key.serialize_pem());
 
         // Another test may take the port first, and then the server ends.
         for _ in 0..5 {
             let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
             let mut server = program("postgres", path);
-            server.args(["-h", "127.0.0.1", "-k", "", "-p", &port.to_string()]).stdout(Stdio::null());
+            server.args(["-c", "ssl=on", "-h", "127.0.0.1", "-k", "", "-p", &port.to_string()]).stdout(Stdio::null());
             let mut process = server.stderr(fs::File::create(path.join("log")).unwrap()).spawn().unwrap();
             while process.try_wait().unwrap().is_none() {
                 if fs::read_to_string(path.join("log")).unwrap().contains("ready to accept connections") {
                     // An exchange needs no right but to own its database.
                     let role = format!("CREATE ROLE exchange LOGIN PASSWORD '{password}'");
                     execute(&url("owner", &password, port, "postgres"), &role).unwrap();
-                    return Self { process, port, password, _folder: folder };
+                    return Self { process, port, password, folder };
                 }
                 thread::sleep(Duration::from_millis(20));
             }
             process.wait().unwrap();
         }
         panic!("PostgreSQL does not start: {}", fs::read_to_string(path.join("log")).unwrap())
+    }
+
+    pub(super) fn certificate(&self) -> PathBuf {
+        self.folder.path().join(CERTIFICATE)
     }
 
     /// The address of a new, empty database.

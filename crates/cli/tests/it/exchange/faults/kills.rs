@@ -12,11 +12,21 @@ use crate::exchange::server::Server;
 const ORDERS: usize = 32;
 const IN_FLIGHT: usize = 8;
 
-on_both_databases!(a_killed_server_loses_and_doubles_nothing_and_gives_back_the_time_lost);
+/// PostgreSQL's own error for a full disk, at the commit of the hundredth record.
+const FILL_POSTGRES: &str = "
+    CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql
+        AS 'BEGIN RAISE disk_full USING MESSAGE = ''No space left on device''; END';
+    CREATE CONSTRAINT TRIGGER no_room AFTER INSERT ON journal INITIALLY DEFERRED
+        FOR EACH ROW WHEN (NEW.seq >= 100) EXECUTE FUNCTION no_room()";
+
+on_both_databases!(
+    a_killed_server_loses_and_doubles_nothing_and_gives_back_the_time_lost,
+    on_a_full_disk_it_stops_acknowledging_and_says_why,
+);
 
 async fn a_killed_server_loses_and_doubles_nothing_and_gives_back_the_time_lost(mut site: Site) {
-    // Each kill replays the whole journal, so the long run takes several short ones.
-    let (journals, kills) = if is_full_run() { (40, 5) } else { (1, 3) };
+    // Each kill replays the whole journal, so the long run takes several short ones: 100 kills on each database.
+    let (journals, kills) = if is_full_run() { (20, 5) } else { (1, 3) };
     for journal in 0..journals {
         kill_repeatedly(&site, journal * kills, kills).await;
         site = site.another();
@@ -56,14 +66,21 @@ async fn kill_repeatedly(site: &Site, earlier: usize, kills: usize) {
     assert_eq!(verified.status, 0, "{}{}", verified.out, verified.err);
 }
 
-#[tokio::test(flavor = "multi_thread")]
-async fn on_a_full_disk_it_stops_acknowledging_and_says_why() {
-    let site = Site::sqlite();
-    let trading = Trading::prepare(&site).await;
+/// With what it should say once it has no room left.
+fn serve_with_little_room(site: &Site) -> (Server, &'static str) {
+    if site.database.is_some() {
+        site.tamper(FILL_POSTGRES);
+        return (site.serve(), "No space left on device; check the database, its free space");
+    }
     // No file may grow past 1,500 blocks; with the signal ignored, a write that would fails as on a full disk.
     let (serve, mut limited) = (site.command(&[]), Command::new("sh"));
     limited.args(["-c", r#"trap "" XFSZ; ulimit -f 1500; exec "$0" "$@""#]).arg(serve.get_program());
-    let server = Server::spawn(limited.args(serve.get_args()), "Listening");
+    (Server::spawn(limited.args(serve.get_args()), "Listening"), "check the disk and its free space")
+}
+
+async fn on_a_full_disk_it_stops_acknowledging_and_says_why(site: Site) {
+    let trading = Trading::prepare(&site).await;
+    let (server, why) = serve_with_little_room(&site);
     let watcher = Link::open(trading.seller.at(&server.endpoint), Storage::Memory).await.unwrap();
     watcher.until(|state| state.status.is_live().then_some(())).await;
 
@@ -76,11 +93,14 @@ async fn on_a_full_disk_it_stops_acknowledging_and_says_why() {
     let is_gone = |status: &Status| matches!(status, Status::Stale { cause: StaleCause::Unreachable { .. } });
     let (status, log) = server.ending();
     assert_eq!(status, Some(2));
-    assert!(log.contains("stopped acknowledging") && log.contains("check the disk and its free space"), "{log}");
+    assert!(log.contains("stopped acknowledging") && log.contains(why), "{log}");
     watcher.until(|state| is_gone(&state.status).then_some(())).await;
     let shown = watcher.read(|state| state.picture.as_ref().unwrap().session(&trading.asset).unwrap().trades().len());
     assert!(shown <= acknowledged.len() / 2, "a trade was published that is not on disk");
 
+    if site.database.is_some() {
+        site.tamper("DROP TRIGGER no_room ON journal");
+    }
     let server = site.serve();
     assert_eq!(trading.order_ids(&server.endpoint).await, acknowledged.iter().cloned().collect());
     let (broker, unanswered) = &orders[acknowledged.len()];

@@ -84,6 +84,22 @@ async fn it_speaks_tls_itself_and_nothing_else_on_that_address() {
     assert!(heard.starts_with(b"HTTP/1.1 101"));
 }
 
+/// It is how every database on another machine is reached.
+#[test]
+fn postgres_over_tls_needs_a_certificate_that_the_system_trusts() {
+    let mut site = Site::postgres();
+    let (url, cluster) = site.database.as_mut().unwrap();
+    url.push_str("?sslmode=require");
+    let certificate = cluster.certificate();
+    let ran = site.run(&["serve", "--listen", "127.0.0.1:0"]);
+    assert!(ran.status == 2 && ran.err.contains("certificate"), "{}", ran.err);
+    // Other systems have no such variable.
+    if cfg!(target_os = "linux") {
+        let server = Server::spawn(site.command(&[]).env("SSL_CERT_FILE", certificate), "Listening");
+        assert_eq!(get(server.endpoint.address(), "/health").0, 200);
+    }
+}
+
 #[test]
 fn plain_text_is_served_only_on_loopback() {
     for addresses in [["0.0.0.0:0", "127.0.0.1:0"], ["127.0.0.1:0", "0.0.0.0:0"]] {

@@ -104,6 +104,7 @@ impl Running {
                 self.keep_time();
             }
             self.floor.commit()?;
+            self.floor.tend_checkpoint(false)?;
             let stopping = runtime.block_on(async {
                 tokio::select! {
                     biased;
@@ -120,7 +121,8 @@ impl Running {
         }
         self.keep_time();
         self.floor.mark_alive()?;
-        self.floor.commit()
+        self.floor.commit()?;
+        self.floor.tend_checkpoint(true)
     }
 
     fn keep_time(&mut self) {

@@ -16,6 +16,7 @@ mod permission;
 mod refusal;
 mod ring;
 mod session;
+mod shortcut;
 mod time;
 
 pub use asset::{
@@ -40,6 +41,6 @@ pub use ring::{
 };
 pub use session::{
     Auction, AuctionEnd, Checked, DeltaT, Draw, Event, Fill, Lead, OrderView, Outlook, Progress, PublicOrder, Quote,
-    Record, Required, Rung, RungOutcome, Session, SessionChange, SessionView, Step, Suspension, Viewer,
+    Record, Required, Rung, RungOutcome, SavedSession, Session, SessionChange, SessionView, Step, Suspension, Viewer,
 };
 pub use time::Instant;

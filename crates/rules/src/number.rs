@@ -2,7 +2,9 @@
 
 use std::{
     borrow::Cow,
+    cmp::Ordering,
     fmt,
+    hash::{Hash, Hasher},
     iter::Sum,
     ops::{Add, AddAssign, Mul, Sub, SubAssign},
     str::FromStr,
@@ -12,6 +14,8 @@ use rust_decimal::{Decimal, RoundingStrategy, dec};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use ts_rs::TS;
+
+use crate::shortcut;
 
 /// Prices and quantities stay below this, so no product or sum of them can overflow.
 pub(crate) const ORDER_BOUND: Decimal = dec!(10_000_000_000);
@@ -33,7 +37,7 @@ fn parse_plain(text: &str) -> Result<Decimal, NotADecimal> {
 macro_rules! exact {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]
+        #[derive(Clone, Copy, Default, Eq, TS)]
         #[ts(type = "string")]
         pub struct $name(Decimal);
 
@@ -54,6 +58,33 @@ macro_rules! exact {
 
             pub const fn is_positive(self) -> bool {
                 self.0.is_sign_positive() && !self.0.is_zero()
+            }
+        }
+
+        impl Ord for $name {
+            #[inline]
+            fn cmp(&self, other: &Self) -> Ordering {
+                shortcut::compare(self.0, other.0)
+            }
+        }
+
+        impl PartialOrd for $name {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl PartialEq for $name {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                self.cmp(other).is_eq()
+            }
+        }
+
+        impl Hash for $name {
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                self.0.hash(state);
             }
         }
 

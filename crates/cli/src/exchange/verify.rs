@@ -50,7 +50,9 @@ pub(super) fn report(checked: Result<(Verified, Vec<Option<Discrepancy>>), Store
             output::print(|out| write_store(out, &verified).and_then(|()| write_receipts(out, &receipts)))?;
             verified.damaged.is_empty() && receipts.iter().all(Option::is_none)
         }
-        Err(altered @ StoreError::Altered { .. }) => output::print(|out| writeln!(out, "{altered}")).map(|()| false)?,
+        Err(altered @ (StoreError::Altered { .. } | StoreError::Checkpoint)) => {
+            output::print(|out| writeln!(out, "{altered}")).map(|()| false)?
+        }
         Err(error) => return Err(error.into()),
     };
     Ok(ExitCode::from(u8::from(!is_sound)))

@@ -5,7 +5,7 @@ use ringside_rules::{Direction, FirmId, Reason, UserId, firm::DocumentId};
 
 use super::{Floor, Mode};
 use crate::{
-    market::{Effect, Event, SignInChange, Turn},
+    market::{Effect, Event, ImportPlan, SignInChange, Turn},
     store::Signed,
 };
 
@@ -21,13 +21,25 @@ pub(crate) enum Door {
 
 impl Floor {
     pub(crate) fn submit(&mut self, by: &UserId, command: Submit, door: Door) -> Result<(Outcome, Receipt), Problem> {
+        self.submit_planned(by, command, door, None)
+    }
+
+    pub(crate) fn submit_planned(
+        &mut self,
+        by: &UserId,
+        command: Submit,
+        door: Door,
+        plan: Option<ImportPlan>,
+    ) -> Result<(Outcome, Receipt), Problem> {
         let Submit { id, not_after, action } = command;
         let recorded = self.store.answer(by, id);
         if let Some(answer) = self.stored(recorded)? {
             return Ok(answer);
         }
         let employer = self.person(by)?.firm().cloned();
-        let judged = if self.now > not_after { Err(refused(Reason::TooLate)) } else { self.judge(by, &action, door) };
+        self.recall_for_action(&action)?;
+        let judged =
+            if self.now > not_after { Err(refused(Reason::TooLate)) } else { self.judge(by, &action, door, plan) };
         let (effect, invitation) = match judged {
             Ok(judged) => judged,
             Err(outcome) => {
@@ -61,6 +73,7 @@ impl Floor {
         by: &UserId,
         action: &Action,
         door: Door,
+        import_plan: Option<ImportPlan>,
     ) -> Result<(Effect, Option<Invitation>), Box<Outcome>> {
         let skips = matches!(action, Action::Direct { direction: Direction::Skip { .. }, .. });
         if skips && (door, self.mode) != (Door::Operator, Mode::Practice) {
@@ -73,7 +86,7 @@ impl Floor {
         if moves_a_session && self.mode == Mode::Maintenance {
             return Err(Box::new(Outcome::Declined { problem: Problem::Unavailable }));
         }
-        let mut turn = Turn { by, now: self.now, chance: &mut self.chance };
+        let mut turn = Turn { by, now: self.now, chance: &mut self.chance, import_plan };
         let mut effect = self.market.decide(&mut turn, action).map_err(|rejection| Box::new(rejection.into()))?;
         let invitation = effect.sign_in.take().map(|change| self.change_sign_in(change)).transpose();
         Ok((effect, invitation.map_err(|problem| Box::new(Outcome::Declined { problem }))?.flatten()))

@@ -1,8 +1,10 @@
 //! The floor: all that the sequencer owns. Each piece of work changes the market, writes to the store's open
 //! transaction and holds back what it has to say. [`Floor::commit`] makes it durable, and only then says it.
 
+mod archive;
 mod commands;
 mod queries;
+mod queue;
 mod sign_in;
 mod streams;
 
@@ -15,8 +17,9 @@ use self::streams::Streams;
 pub(crate) use self::{
     commands::Door,
     queries::Prepared,
+    queue::{Outgoing, Receiver},
     sign_in::Proof,
-    streams::{Outgoing, StreamId},
+    streams::StreamId,
 };
 use crate::{
     accounts::Accounts,
@@ -55,7 +58,7 @@ pub(crate) struct Floor {
 
 impl Floor {
     /// Rebuilds the market from the journal. The floor's time is then the last that the store knows.
-    /// `wait` is as for [`Store::open`].
+    /// `wait` is as for [`Store::open`]. Call it within the runtime that serves the streams.
     pub(crate) fn open(
         place: &Place,
         mode: Mode,
@@ -66,8 +69,7 @@ impl Floor {
         if mode == Mode::Maintenance {
             place.ensure_exchange()?;
         }
-        let mut market = Market::default();
-        let store = Store::open(place, mode == Mode::Practice, |at, event| market.replay(at, event).is_some(), wait)?;
+        let (store, market) = Store::open(place, mode == Mode::Practice, wait)?;
         let alive_at = store.alive_at()?;
         Ok(Self {
             mode,
@@ -76,7 +78,7 @@ impl Floor {
             accounts: Accounts::new(store.accounts()?),
             store,
             chance,
-            streams: Streams::default(),
+            streams: Streams::new(),
             metrics,
             replies: Vec::new(),
             alive_at,
@@ -114,7 +116,7 @@ impl Floor {
             while let Some((due, events)) = self.market.next_term(now) {
                 self.record(due, events, None);
             }
-            let running: Vec<_> = self.market.sessions.by_deadline().map(|(_, asset)| asset.clone()).collect();
+            let running: Vec<_> = self.market.sessions.by_deadline().map(|(_, session)| session.id().clone()).collect();
             for asset in running {
                 if let Some(event) = self.market.recover(asset, down_at, now) {
                     self.record(now, vec![event], None);
@@ -155,7 +157,7 @@ impl Floor {
         }
         let written = self.store.append(at, &events, signed.as_ref());
         self.note(written);
-        self.streams.publish(at, |viewer| self.market.changes(viewer, &events));
+        self.streams.publish(at, &self.market, &events);
     }
 
     fn note<T>(&mut self, result: Result<T, StoreError>) -> Option<T> {

@@ -47,6 +47,7 @@ impl Floor {
     }
 
     fn prepare(&mut self, by: &UserId, query: Query) -> Result<Prepared, Problem> {
+        self.recall_for_query(&query)?;
         let person = self.person(by)?;
         let viewer = person.viewer();
         let session = |asset| self.market.sessions.get(asset).ok_or(Problem::UnknownAsset);

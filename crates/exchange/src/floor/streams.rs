@@ -5,66 +5,67 @@ use std::{
     sync::Arc,
 };
 
-use ringside_protocol::{Bye, Change, DeviceId, Problem, ServerFrame, limits::STREAMS_PER_USER};
+use ringside_protocol::{Bye, DeviceId, Problem, ServerFrame, limits::STREAMS_PER_USER};
 use ringside_rules::{Instant, Viewer};
-use tokio::sync::{OwnedSemaphorePermit, mpsc};
 
-use super::{Floor, Prepared};
-use crate::accounts::Caller;
+use super::{
+    Floor,
+    queue::{Courier, Outgoing, Receiver, Sender, Update, queue},
+};
+use crate::{
+    accounts::Caller,
+    market::{Event, Market},
+};
 
-/// A reader this far behind is dropped, and takes a new snapshot.
-const QUEUE: usize = 8_192;
 const MOST_STREAMS: usize = 10_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct StreamId(u64);
 
-/// What a stream's writer turns into a frame.
-pub(crate) enum Outgoing {
-    Frame(ServerFrame),
-    /// Shared by all the streams of one viewer; each writer gives it its own number.
-    Update {
-        at: Instant,
-        changes: Arc<Vec<Change>>,
-    },
-    Pong {
-        n: u32,
-    },
-    Reply {
-        n: u32,
-        reply: Prepared,
-    },
-    /// Gives a client back its room for requests, once the frames before it are written.
-    Served(#[expect(dead_code, reason = "it acts by being dropped")] OwnedSemaphorePermit),
-}
-
 struct Stream {
     caller: Caller,
     viewer: Viewer,
-    queue: mpsc::Sender<Outgoing>,
+    queue: Sender,
+    held: Vec<Outgoing>,
+    /// Whether its client is waiting for something that is held.
+    is_awaited: bool,
     /// Once set, the stream is heard no more and is told nothing new.
     leaving: Option<Bye>,
 }
 
-#[derive(Default)]
 pub(super) struct Streams {
     open: BTreeMap<StreamId, Stream>,
     opened: u64,
-    held: Vec<(StreamId, Outgoing)>,
+    courier: Courier,
 }
 
 impl Streams {
+    pub(super) fn new() -> Self {
+        Self { open: BTreeMap::new(), opened: 0, courier: Courier::start() }
+    }
+
     pub(super) fn count(&self) -> usize {
         self.open.len()
     }
 
-    pub(super) fn publish(&mut self, at: Instant, changes_for: impl Fn(&Viewer) -> Vec<Change>) {
-        let mut seen = HashMap::new();
-        for (id, stream) in self.open.iter().filter(|(_, stream)| stream.leaving.is_none()) {
-            let changes = seen.entry(&stream.viewer).or_insert_with(|| Arc::new(changes_for(&stream.viewer)));
-            if !changes.is_empty() {
-                self.held.push((*id, Outgoing::Update { at, changes: changes.clone() }));
-            }
+    /// The firms that have no part in the events share the public's update, which is made and spelled once.
+    pub(super) fn publish(&mut self, at: Instant, market: &Market, events: &[Event]) {
+        if events.is_empty() {
+            return;
+        }
+        let insiders = market.insiders(events);
+        let update_for = |viewer: &Viewer| Update::of(at, market.changes(viewer, events));
+        let (mut public, mut others) = (None, HashMap::new());
+        for Stream { viewer, held, .. } in self.open.values_mut().filter(|stream| stream.leaving.is_none()) {
+            let update: &Option<Arc<Update>> = match (&*viewer, &insiders) {
+                (Viewer::Firm(firm), Some(insiders)) if !insiders.contains(&firm) => {
+                    public.get_or_insert_with(|| update_for(&Viewer::Public))
+                }
+                (viewer, _) => others.entry(viewer.clone()).or_insert_with(|| update_for(viewer)),
+            };
+            // The plain form, which every test of a stream thereby holds this one to.
+            debug_assert_eq!(update.as_ref().map_or(&[][..], |it| &it.changes), market.changes(viewer, events));
+            held.extend(update.clone().map(Outgoing::Update));
         }
     }
 
@@ -80,15 +81,20 @@ impl Streams {
 
     /// Never waits: a stream with a full queue is dropped there and then, so that it can have no gap.
     pub(super) fn release(&mut self) {
-        for (id, outgoing) in self.held.drain(..) {
-            if self.open.get(&id).is_some_and(|stream| stream.queue.try_send(outgoing).is_err()) {
-                self.open.remove(&id);
-            }
-        }
         self.open.retain(|_, stream| {
+            let has_news = !stream.held.is_empty();
+            if has_news && !stream.queue.fill(&mut stream.held) {
+                return false;
+            }
+            if std::mem::take(&mut stream.is_awaited) {
+                stream.queue.wake();
+            } else if has_news {
+                self.courier.add(&stream.queue);
+            }
             stream.leaving.iter().for_each(|reason| stream.say_bye(reason));
             stream.leaving.is_none() && !stream.queue.is_closed()
         });
+        self.courier.set_off();
     }
 
     pub(super) fn abandon(self, reason: &Bye) {
@@ -97,15 +103,16 @@ impl Streams {
 }
 
 impl Stream {
+    /// Dropping the stream then wakes its writer.
     fn say_bye(&self, reason: &Bye) {
         // Without room even for this, the writer finds the queue closed and says `too_slow`.
-        let _ = self.queue.try_send(Outgoing::Frame(ServerFrame::Bye { reason: reason.clone() }));
+        self.queue.fill(&mut vec![ServerFrame::Bye { reason: reason.clone() }.into()]);
     }
 }
 
 impl Floor {
     /// Takes the snapshot and joins the updates in one step, so that nothing falls between them.
-    pub(crate) fn open_stream(&mut self, caller: Caller) -> Result<(StreamId, mpsc::Receiver<Outgoing>), Problem> {
+    pub(crate) fn open_stream(&mut self, caller: Caller) -> Result<(StreamId, Receiver), Problem> {
         if self.streams.open.len() >= MOST_STREAMS {
             return Err(Problem::Busy);
         }
@@ -117,9 +124,9 @@ impl Floor {
         let own = streams.open.values_mut().rev().filter(|stream| stream.caller.user == caller.user);
         own.skip(STREAMS_PER_USER - 1).for_each(|oldest| oldest.leaving = Some(Bye::Replaced));
         streams.opened += 1;
-        let (id, (queue, receiver)) = (StreamId(streams.opened), mpsc::channel(QUEUE));
-        streams.open.insert(id, Stream { caller, viewer, queue, leaving: None });
-        self.tell(id, Outgoing::Frame(ServerFrame::Snapshot(Box::new(snapshot))));
+        let (id, (queue, receiver)) = (StreamId(streams.opened), queue());
+        streams.open.insert(id, Stream { caller, viewer, queue, held: Vec::new(), is_awaited: false, leaving: None });
+        self.tell(id, ServerFrame::Snapshot(Box::new(snapshot)).into());
         Ok((id, receiver))
     }
 
@@ -129,7 +136,10 @@ impl Floor {
     }
 
     pub(crate) fn tell(&mut self, stream: StreamId, outgoing: Outgoing) {
-        self.streams.held.push((stream, outgoing));
+        if let Some(stream) = self.streams.open.get_mut(&stream) {
+            stream.held.push(outgoing);
+            stream.is_awaited = true;
+        }
     }
 
     pub(crate) fn dismiss_stream(&mut self, stream: StreamId, reason: Bye) {

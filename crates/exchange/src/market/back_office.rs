@@ -1,26 +1,42 @@
 //! A firm's read-only tokens, and the pages of its trades that they open.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, ops::Range};
 
 use ringside_protocol::{
     Accepted, FirmTrade, Problem, ReadToken, Secret, TradePage, TradesAfter,
     limits::{PAGE_ROWS, READ_TOKENS_PER_FIRM},
 };
 use ringside_rules::{
-    AssetId, Counterparties, Side,
+    AssetId, Counterparties, FirmId, Side,
     firm::{FirmFault, FirmField, checked_text},
 };
+use serde::{Deserialize, Serialize};
 
 use super::{Effect, Event, Market, Member, Turn, decide::Decided};
 use crate::accounts::{Digest, new_token, prefix_of};
 
-#[derive(Debug, Default, PartialEq)]
+/// A firm's side of one trade.
+type Line = (AssetId, u32, Side);
+
+/// The lines of one page.
+pub(crate) struct WantedTrades {
+    pub(crate) firm: FirmId,
+    /// The numbers of those that are in the archive, and have yet to be put before `lines`. The page begins with the
+    /// first of these, even if there are none.
+    pub(crate) filed: Range<u32>,
+    pub(crate) lines: Vec<Line>,
+    more: bool,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct BackOffice {
     tokens: BTreeMap<u32, (ReadToken, Digest)>,
     /// A revoked token's number is never given again.
     tokens_made: u32,
-    /// The firm's side of each of its trades, oldest first.
-    lines: Vec<(AssetId, u32, Side)>,
+    /// How many of its lines are in the archive.
+    filed: u32,
+    /// The others, oldest first.
+    lines: Vec<Line>,
 }
 
 impl BackOffice {
@@ -31,6 +47,13 @@ impl BackOffice {
     pub(super) fn add_token(&mut self, token: &ReadToken, digest: &Digest) {
         self.tokens_made = token.number;
         self.tokens.insert(token.number, (token.clone(), digest.clone()));
+    }
+
+    /// The lines that the archive does not have yet, with their numbers.
+    pub(super) fn take_lines(&mut self) -> impl Iterator<Item = (u32, Line)> {
+        let first = self.filed + 1;
+        self.filed += self.lines.len() as u32;
+        (first..).zip(self.lines.drain(..))
     }
 
     pub(super) fn remove_token(&mut self, number: u32) {
@@ -73,22 +96,30 @@ impl Market {
         Some(())
     }
 
-    /// A page of the trades of the firm whose read-only token this is.
-    pub(crate) fn trades(&self, token: &Secret, page: TradesAfter) -> Result<TradePage, Problem> {
+    pub(crate) fn wanted_trades(&self, token: &Secret, page: TradesAfter) -> Result<WantedTrades, Problem> {
         let digest = Digest::of_token(token);
         let member = prefix_of(token).and_then(|firm| self.members.get(&firm.into()));
         let member = member.filter(|member| member.back_office.tokens.values().any(|(_, kept)| *kept == digest));
-        let lines = &member.ok_or(Problem::Unauthenticated)?.back_office.lines;
+        let Member { firm, back_office: BackOffice { filed, lines, .. }, .. } =
+            member.ok_or(Problem::Unauthenticated)?;
 
         let limit = page.limit.map_or(PAGE_ROWS, |limit| limit as usize);
         if !(1..=PAGE_ROWS).contains(&limit) {
             return Err(Problem::Malformed { detail: format!("the limit must be from 1 to {PAGE_ROWS}") });
         }
-        let mut wanted = (1..).zip(lines).skip(page.after as usize);
-        let trades =
-            wanted.by_ref().take(limit).map(|(line, (asset, trade, side))| self.line(line, asset, *trade, *side));
-        let trades = trades.collect::<Option<_>>().ok_or(Problem::Unavailable)?;
-        Ok(TradePage { trades, more: wanted.next().is_some() })
+        let count = filed + lines.len() as u32;
+        let after = page.after.min(count);
+        let last = count.min(after + limit as u32);
+        let in_memory = after.saturating_sub(*filed) as usize..last.saturating_sub(*filed) as usize;
+        let (filed, lines) = (after + 1..last.min(*filed) + 1, lines[in_memory].to_vec());
+        Ok(WantedTrades { firm: firm.id().clone(), filed, lines, more: last < count })
+    }
+
+    /// The lines' sessions must be in memory.
+    pub(crate) fn trade_page(&self, wanted: &WantedTrades) -> Option<TradePage> {
+        let numbered = (wanted.filed.start..).zip(&wanted.lines);
+        let trades = numbered.map(|(line, (asset, trade, side))| self.line(line, asset, *trade, *side));
+        Some(TradePage { trades: trades.collect::<Option<_>>()?, more: wanted.more })
     }
 
     fn line(&self, line: u32, id: &AssetId, number: u32, side: Side) -> Option<FirmTrade> {

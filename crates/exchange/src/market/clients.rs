@@ -1,14 +1,17 @@
 //! A firm's clients: adding, changing, importing and removing them.
 
-use std::collections::HashSet;
+use std::{
+    collections::{BTreeMap, HashSet},
+    sync::Arc,
+};
 
 use ringside_protocol::{Accepted, ImportCounts, Problem};
 use ringside_rules::{
     ClientCode,
     deal::Deals,
     firm::{
-        Client, ClientDetails, FirmChange, FirmFault, ImportRow, ImportVerdict, Limits, MAX_CLIENTS, MAX_IMPORT_ROWS,
-        User,
+        Client, ClientDetails, Firm, FirmChange, FirmFault, ImportRow, ImportVerdict, Limits, MAX_CLIENTS,
+        MAX_IMPORT_ROWS, User,
     },
 };
 
@@ -17,6 +20,21 @@ use super::{Effect, Event, Market, Member, Turn, decide::Decided};
 const CODE_SIGNS: usize = 6;
 /// How many of an import's clients its answer, and so the audit log, names.
 const MOST_NAMED: usize = 200;
+
+/// What a list would do to a firm's clients. A long one takes long to judge, so that is done away from the sequencer.
+pub(crate) struct ImportPlan {
+    /// It holds only while the firm has these very clients.
+    clients: Arc<BTreeMap<ClientCode, Client>>,
+    verdicts: Vec<ImportVerdict>,
+}
+
+impl ImportPlan {
+    /// `None` for a list that is too long to be taken.
+    pub(crate) fn of(firm: &Firm, rows: &[ImportRow]) -> Option<Self> {
+        let fits = rows.len() <= MAX_IMPORT_ROWS as usize;
+        fits.then(|| Self { clients: firm.clients.clone(), verdicts: firm.plan_import(rows) })
+    }
+}
 
 impl Market {
     /// Codes are drawn, not counted, so they say nothing of other firms' clients. The leading letter keeps
@@ -41,12 +59,12 @@ impl Market {
 
     pub(super) fn import_clients(&self, turn: &mut Turn<'_>, rows: &[ImportRow]) -> Decided {
         let member = self.employer(turn.by)?;
-        if rows.len() > MAX_IMPORT_ROWS as usize {
-            return Err(FirmFault::TooMany { limit: MAX_IMPORT_ROWS }.into());
-        }
+        let ready = turn.import_plan.take().filter(|plan| Arc::ptr_eq(&plan.clients, &member.firm.clients));
+        let plan = ready.or_else(|| ImportPlan::of(&member.firm, rows));
+        let verdicts = plan.ok_or(FirmFault::TooMany { limit: MAX_IMPORT_ROWS })?.verdicts;
         let (mut clients, mut added) = (Vec::new(), Vec::new());
         let (mut drawn, mut counts) = (HashSet::new(), ImportCounts::default());
-        for (index, verdict) in (0..).zip(member.firm.plan_import(rows)) {
+        for (index, verdict) in (0..).zip(verdicts) {
             match verdict {
                 ImportVerdict::Faulty(fault) => return Err(Problem::ImportRow { index, fault }.into()),
                 ImportVerdict::Unchanged => counts.unchanged += 1,

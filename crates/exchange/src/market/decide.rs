@@ -9,13 +9,15 @@ use ringside_rules::{
     firm::{FirmChange, FirmFault, FirmProfile, Halt},
 };
 
-use super::{Event, Market, Member};
+use super::{Event, ImportPlan, Market, Member};
 
 /// Who acts, when, and where chance comes from.
 pub(crate) struct Turn<'a> {
     pub(crate) by: &'a UserId,
     pub(crate) now: Instant,
     pub(crate) chance: &'a mut StdRng,
+    /// Made for the rows of this very action.
+    pub(crate) import_plan: Option<ImportPlan>,
 }
 
 impl Turn<'_> {

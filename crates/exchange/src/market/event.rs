@@ -62,6 +62,16 @@ pub(crate) enum Event {
 }
 
 impl Event {
+    /// The asset, listed before, whose session or deal it changes.
+    pub(crate) fn changed_asset(&self) -> Option<&AssetId> {
+        match self {
+            Self::Session { asset, .. }
+            | Self::Aftermath { asset, .. }
+            | Self::Deal { change: DealChange::Asset { asset, .. } } => Some(asset),
+            _ => None,
+        }
+    }
+
     pub(crate) fn asset(&self) -> Option<&AssetId> {
         match self {
             Self::Listed { session } => Some(&session.id),

@@ -10,6 +10,7 @@ mod guarantee;
 mod membership;
 mod people;
 mod report;
+mod saved;
 mod sessions;
 mod trading;
 mod view;
@@ -22,16 +23,19 @@ use ringside_rules::{
     deal::Deals,
     firm::{BlockMovement, DocumentId, Exposure, Firm, FirmChange, User},
 };
+use serde::{Deserialize, Serialize};
 
 use self::{back_office::BackOffice, sessions::Sessions};
 pub(crate) use self::{
+    clients::ImportPlan,
     decide::{Effect, SignInChange, Turn},
     event::Event,
     report::report,
+    saved::{Filing, Shelf},
     view::history,
 };
 
-#[derive(Debug, Default, PartialEq)]
+#[derive(Debug, Default)]
 pub(crate) struct Market {
     members: BTreeMap<FirmId, Member>,
     coordinators: BTreeMap<UserId, User>,
@@ -48,9 +52,11 @@ pub(crate) struct Market {
 pub(crate) type Uploads = BTreeMap<DocumentId, u64>;
 
 /// A firm, and what the exchange keeps beside its rows.
-#[derive(Debug, PartialEq)]
+#[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Member {
     pub(crate) firm: Firm,
+    /// It follows from the sessions.
+    #[serde(skip)]
     exposure: Exposure,
     /// The clients that have ever had an order.
     traded_for: BTreeSet<ClientCode>,
@@ -128,6 +134,9 @@ impl Market {
 
     /// Applies an event read from the journal. `None` if it names something that does not exist.
     pub(crate) fn replay(&mut self, at: Instant, event: &Event) -> Option<()> {
+        if let Some(asset) = event.changed_asset() {
+            self.sessions.get(asset)?;
+        }
         if let Event::Session { asset, records } | Event::Aftermath { asset, records } = event {
             let session = self.sessions.get_mut(asset)?;
             records.iter().for_each(|record| session.apply(record));

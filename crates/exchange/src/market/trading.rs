@@ -106,8 +106,8 @@ impl Market {
 
     /// What the earliest deadline up to `now` sets off, and when. Settle it before asking for the next.
     pub(crate) fn next_due(&mut self, now: Instant, chance: &mut StdRng) -> Option<(Instant, Event)> {
-        let (due, asset) = self.sessions.by_deadline().next().filter(|(due, _)| *due <= now)?;
-        let asset = asset.clone();
+        let (due, session) = self.sessions.by_deadline().next().filter(|(due, _)| *due <= now)?;
+        let asset = session.id().clone();
         let mut draw = |clients: &[ClientCode]| {
             let mut numbers: Vec<u32> = (1..).take(clients.len()).collect();
             numbers.shuffle(chance);

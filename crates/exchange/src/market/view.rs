@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use ringside_protocol::{Change, DeviceId, FirmName, Reply, SessionSummary, Snapshot, Step, limits::PAGE_ROWS};
 use ringside_rules::{
-    AssetId, ClientCode, FirmId, Instant, Money, Order, Session, SessionView, Viewer,
+    AssetId, ClientCode, FirmId, Instant, Money, Order, Record, Session, SessionView, Viewer,
     firm::{FirmChange, FirmProfile},
     identity,
 };
@@ -11,7 +11,7 @@ use ringside_rules::{
 use super::{Event, Market, Member, Person};
 
 /// How long, and how many, closed sessions stay in a snapshot though they need nothing more.
-const LATELY: TimeDelta = TimeDelta::days(7);
+pub(super) const LATELY: TimeDelta = TimeDelta::days(7);
 const MOST_LATELY_CLOSED: usize = 200;
 
 impl Market {
@@ -50,6 +50,20 @@ impl Market {
             Some(_) => followed.contains(&session.id()) || self.deals.of(session.id()).is_unfinished(viewer, session),
         };
         self.sessions.newest_first(None).filter(is_current).collect()
+    }
+
+    /// The only firms that can see more of these events than the public does, if they are all a session's own.
+    pub(crate) fn insiders<'a>(&'a self, events: &'a [Event]) -> Option<Vec<&'a FirmId>> {
+        let mut firms = Vec::new();
+        for event in events {
+            let Event::Session { asset, records } = event else { return None };
+            let session = self.sessions.get(asset)?;
+            firms.extend(session.confidential()?.parties.firms());
+            firms.extend(records.iter().flat_map(Record::orders).filter_map(|id| session.order(id)?.firm.as_ref()));
+        }
+        firms.sort_unstable();
+        firms.dedup();
+        Some(firms)
     }
 
     /// How settled events change a viewer's picture. Empty if they change nothing that it may see.

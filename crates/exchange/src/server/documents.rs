@@ -60,12 +60,8 @@ pub(super) async fn download(
     Path(id): Path<DocumentId>,
 ) -> Result<impl IntoResponse, Failure> {
     let allowed = server.sequencer.call(move |floor| {
-        let person = floor.person(&floor.enrolled_bearer(&token)?.user)?;
-        if floor.market().may_read(person, &id) {
-            Ok((person.user.id.clone(), id))
-        } else {
-            Err(Problem::UnknownDocument)
-        }
+        let user = floor.enrolled_bearer(&token)?.user;
+        if floor.may_read(&user, &id)? { Ok((user, id)) } else { Err(Problem::UnknownDocument) }
     });
     let ((user, id), place) = (allowed.await?, server.place.clone());
     let turn = server.transfers.take(user).await?;

@@ -19,7 +19,7 @@ use axum::{
     routing::{get, post},
 };
 use ringside_protocol::{
-    Problem, Query, Reply, TradePage, TradesAfter, VERSION,
+    Action, Problem, Query, Reply, TradePage, TradesAfter, VERSION,
     http::{self, About, Submit},
     limits::CLIENT_FRAME_BYTES,
 };
@@ -32,7 +32,7 @@ use self::{
     request::{Answer, Bearer, Body, Failure, Peer, detail, frame_limit},
     shares::{Rate, Seats},
 };
-use crate::{Clock, Config, Mode, Place, accounts::Hasher, floor::Door, sequencer::Sequencer};
+use crate::{Clock, Config, Mode, Place, accounts::Hasher, floor::Door, market::ImportPlan, sequencer::Sequencer};
 
 /// Of documents and client lists, each of which is held in memory. More wait their turn.
 const TRANSFERS_AT_ONCE: usize = 16;
@@ -123,15 +123,31 @@ async fn command(State(server): Shared, Bearer(token): Bearer, request: Request)
     });
     let (limit, user) = allowed.await?;
     let is_small = request::declared_bytes(&request).unwrap_or(limit) <= CLIENT_FRAME_BYTES;
-    let _turn = if is_small { None } else { Some(server.transfers.take(user).await?) };
+    let _turn = if is_small { None } else { Some(server.transfers.take(user.clone()).await?) };
     let bytes = request::read(request, limit, request::UPLOAD_PATIENCE).await?;
     let command: Submit = blocking(move || request::parse(&bytes)).await??;
+    let (command, plan) = plan_import(&server, user, command).await?;
     let answer = server.sequencer.call(move |floor| {
         let caller = floor.enrolled_bearer(&token)?;
-        floor.submit(&caller.user, command, Door::Network)
+        floor.submit_planned(&caller.user, command, Door::Network, plan)
     });
     let (outcome, receipt) = answer.await?;
     Ok(([(http::RECEIPT_HEADER, receipt.0)], Json(outcome)))
+}
+
+async fn plan_import(server: &Server, by: UserId, command: Submit) -> Result<(Submit, Option<ImportPlan>), Problem> {
+    if !matches!(command.action, Action::ImportClients { .. }) {
+        return Ok((command, None));
+    }
+    let firm = server.sequencer.call(move |floor| Ok(floor.person(&by)?.member.map(|it| it.firm.clone()))).await?;
+    blocking(move || {
+        let plan = match (&firm, &command.action) {
+            (Some(firm), Action::ImportClients { rows }) => ImportPlan::of(firm, rows),
+            _ => None,
+        };
+        (command, plan)
+    })
+    .await
 }
 
 async fn query(State(server): Shared, Bearer(token): Bearer, Body(query): Body<Query>) -> Answer<Reply> {
@@ -149,7 +165,7 @@ async fn trades(
     page: Result<extract::Query<TradesAfter>, QueryRejection>,
 ) -> Answer<TradePage> {
     let page = page.map_err(|rejection| Problem::Malformed { detail: detail(rejection) })?.0;
-    Ok(Json(server.sequencer.call(move |floor| floor.market().trades(&token, page)).await?))
+    Ok(Json(server.sequencer.call(move |floor| floor.trades(&token, page)).await?))
 }
 
 /// Whoever asks in another version of the protocol is told so, whatever the route.

@@ -29,6 +29,11 @@ pub enum StoreError {
     Altered { record: i64 },
     #[error("journal record {record} names something that the records before it do not; restore from a backup")]
     Inconsistent { record: i64 },
+    #[error(
+        "the checkpoint does not agree with the journal; an exchange that finds this discards it and stops, \
+         and its next start is from the journal alone"
+    )]
+    Checkpoint,
     #[error("document {} was altered or removed; restore it from a backup", document.0)]
     DamagedDocument { document: DocumentId },
     #[error("the key for receipts is unusable; restore from a backup")]

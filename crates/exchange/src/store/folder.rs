@@ -9,6 +9,9 @@ use rusqlite::{Connection, OpenFlags, config::DbConfig};
 
 use super::{StoreError, sql::Sql};
 
+/// The commit that makes the log this long empties it, of what the sweeper has not copied yet.
+const LOG_PAGES: u32 = 8_000;
+
 fn database(folder: &Path) -> PathBuf {
     folder.join("exchange.sqlite")
 }
@@ -55,6 +58,7 @@ pub(super) fn connect(folder: &Path) -> Result<Sql, StoreError> {
         connection.set_prepared_statement_cache_capacity(32);
         connection.pragma_update(None, "journal_mode", "WAL")?;
         connection.pragma_update(None, "synchronous", "FULL")?;
+        connection.pragma_update(None, "wal_autocheckpoint", LOG_PAGES)?;
         // On macOS a plain sync stops at the drive's cache.
         connection.pragma_update(None, "fullfsync", true)?;
     }

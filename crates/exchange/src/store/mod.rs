@@ -1,6 +1,9 @@
 //! The exchange's store, in SQLite or PostgreSQL. Writes gather in one transaction, which reads already see, until
 //! [`Store::commit`] makes them durable together.
 
+mod archive;
+mod audit;
+mod checkpoint;
 mod copy;
 mod database;
 mod documents;
@@ -12,6 +15,7 @@ mod receipt;
 mod row;
 mod session;
 mod sql;
+mod sweeper;
 mod verify;
 
 use std::fs::File;
@@ -19,19 +23,25 @@ use std::fs::File;
 use ringside_protocol::{CommandId, Deed, Receipt};
 use ringside_rules::{Currency, FirmId, Instant, Money, UserId, firm::BlockMovement};
 
-pub(crate) use self::session::PULSE;
+pub(crate) use self::{archive::Archive, session::PULSE};
+use self::{
+    audit::Audit,
+    checkpoint::{Made, Replay},
+    receipt::Notary,
+    row::{Chain, Row},
+    sql::Sql,
+    sweeper::Sweeper,
+};
 pub use self::{
     database::{BadDatabase, Database},
     error::StoreError,
     place::Place,
     verify::{Discrepancy, Verified},
 };
-use self::{
-    receipt::Notary,
-    row::{Chain, Row},
-    sql::Sql,
+use crate::{
+    accounts::Account,
+    market::{Event, Market},
 };
-use crate::{accounts::Account, market::Event};
 
 const ADD_MOVEMENT: &str = "INSERT INTO movements (firm, currency, at, movement, blocked) VALUES ($1, $2, $3, $4, $5)";
 const SAVE_ACCOUNT: &str = r#"INSERT INTO accounts VALUES ($1, $2) ON CONFLICT ("user") DO UPDATE SET account = $2"#;
@@ -46,32 +56,27 @@ pub(crate) struct Signed {
 }
 
 pub(crate) struct Store {
+    // Declared first, so that their connections are closed before the one that writes.
+    audit: Option<Audit>,
+    sweeper: Option<Sweeper>,
     sql: Sql,
     chain: Chain,
+    checkpoint: Option<Made>,
     notary: Notary,
     // Declared last, so that the database is closed before another process can have the folder.
     _lock: File,
 }
 
 impl Store {
-    /// Opens the store and shows `replay` every event in it, checking the hash chain on the way.
-    /// `replay` answers whether the event made sense. While another server leads, this follows its journal and
-    /// calls `wait`, which answers whether to go on standing by.
+    /// Opens the store and rebuilds its market, checking the hash chain on the way. While another server leads, this
+    /// follows its journal and calls `wait`, which answers whether to go on standing by.
     pub(crate) fn open(
         place: &Place,
         practice: bool,
-        mut replay: impl FnMut(Instant, &Event) -> bool,
         wait: impl FnMut() -> bool,
-    ) -> Result<Self, StoreError> {
-        let mut chain = Chain::default();
-        let follow = |sql: &Sql| {
-            chain.follow(sql, |row, _| {
-                let events: Vec<Event> = serde_json::from_str(&row.events)?;
-                let sound = events.iter().all(|event| replay(Instant::from_millis(row.at), event));
-                if sound { Ok(()) } else { Err(StoreError::Inconsistent { record: row.seq }) }
-            })
-        };
-        let (sql, lock) = place.take(follow, wait)?;
+    ) -> Result<(Self, Market), StoreError> {
+        let mut replay = Replay::default();
+        let (sql, lock) = place.take(|sql| replay.follow(sql), wait)?;
         sql.execute(
             "INSERT INTO exchange (id, practice, secret) VALUES (1, $1, $2) ON CONFLICT DO NOTHING",
             &[&practice, &rand::random::<[u8; 32]>().as_slice()],
@@ -79,7 +84,10 @@ impl Store {
         if sql.value("SELECT practice FROM exchange", &[])? != Some(practice) {
             return Err(StoreError::OtherKind { practice: !practice });
         }
-        Ok(Self { notary: Notary::of(&sql)?, sql, chain, _lock: lock })
+        let Replay { market, chain, checkpoint } = replay;
+        let audit = checkpoint.map(|_| Audit::start(place)).transpose()?;
+        let sweeper = matches!(sql, Sql::Sqlite(_)).then(|| Sweeper::start(&place.data)).transpose()?;
+        Ok((Self { audit, sweeper, notary: Notary::of(&sql)?, sql, chain, checkpoint, _lock: lock }, market))
     }
 
     pub(crate) fn append(&mut self, at: Instant, events: &[Event], signed: Option<&Signed>) -> Result<(), StoreError> {
@@ -141,9 +149,18 @@ impl Store {
         matches!(self.sql, Sql::Postgres(_))
     }
 
+    /// Fails once the audit has found a fault. The next start then goes through the whole journal before it serves.
+    pub(crate) fn heed_audit(&mut self) -> Result<(), StoreError> {
+        let Some(Err(fault)) = self.audit.as_mut().map(Audit::finding) else { return Ok(()) };
+        self.discard_checkpoint()?;
+        self.sql.commit()?;
+        Err(fault)
+    }
+
     /// Succeeds only for the server that leads, even with nothing to write.
     pub(crate) fn commit(&mut self) -> Result<(), StoreError> {
         self.sql.commit()?;
+        self.sweeper.iter_mut().for_each(|sweeper| sweeper.follow(self.chain.seq));
         match &self.sql {
             Sql::Postgres(session) => session.pulse(),
             Sql::Sqlite(_) => Ok(()),

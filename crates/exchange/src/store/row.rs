@@ -69,13 +69,24 @@ impl Chain {
     pub(super) fn follow(
         &mut self,
         sql: &Sql,
+        visit: impl FnMut(&Row, &Hash) -> Result<(), StoreError>,
+    ) -> Result<(), StoreError> {
+        self.follow_to(sql, i64::MAX, visit)
+    }
+
+    /// The same, up to the record `last`.
+    pub(super) fn follow_to(
+        &mut self,
+        sql: &Sql,
+        last: i64,
         mut visit: impl FnMut(&Row, &Hash) -> Result<(), StoreError>,
     ) -> Result<(), StoreError> {
-        let select = format!("SELECT {COLUMNS} FROM journal WHERE seq > $1 ORDER BY seq LIMIT {PAGE_ROWS}");
+        let select =
+            format!("SELECT {COLUMNS} FROM journal WHERE seq > $1 AND seq <= $2 ORDER BY seq LIMIT {PAGE_ROWS}");
         loop {
             // A row slipped in before the first must be seen too.
             let after = if self.seq == 0 { i64::MIN } else { self.seq };
-            let page = sql.select(&select, &[&after], |row| Ok(Row::read(row).ok()))?;
+            let page = sql.select(&select, &[&after, &last], |row| Ok(Row::read(row).ok()))?;
             if page.is_empty() {
                 return Ok(());
             }

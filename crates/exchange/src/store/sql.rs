@@ -7,8 +7,10 @@ use rusqlite::{Connection, params_from_iter};
 use super::{StoreError, session::Session};
 
 /// A store's version is how many of these have run: each for SQLite, then for PostgreSQL.
-const MIGRATIONS: &[[&str; 2]] =
-    &[[include_str!("migrations/sqlite/1.sql"), include_str!("migrations/postgres/1.sql")]];
+const MIGRATIONS: &[[&str; 2]] = &[
+    [include_str!("migrations/sqlite/1.sql"), include_str!("migrations/postgres/1.sql")],
+    [include_str!("migrations/sqlite/2.sql"), include_str!("migrations/postgres/2.sql")],
+];
 pub(super) const VERSION: u32 = MIGRATIONS.len() as u32;
 
 pub(super) trait Value {

@@ -1,4 +1,4 @@
-//! Checks a store without changing it: the journal's chain, the documents that it names, and firms' receipts.
+//! Checks a store without changing it: the journal's chain, its checkpoint, its documents, and firms' receipts.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -8,6 +8,7 @@ use ringside_rules::firm::DocumentId;
 
 use super::{
     Place, StoreError,
+    audit::Claims,
     receipt::{Claim, Notary},
     row::{Chain, Hash, Row},
     sql::Sql,
@@ -66,6 +67,7 @@ impl Place {
             Ok(())
         };
         let verified = self.walk(&sql, compare, |_| Ok(()))?;
+        Claims::read(&sql)?.map_or(Ok(()), |claims| claims.check(&sql, || Ok(())))?;
         Ok((verified, findings))
     }
 

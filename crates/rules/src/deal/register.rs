@@ -205,11 +205,16 @@ impl Deal {
 
     /// Whether a row that `viewer` may see names this document.
     pub fn shows(&self, viewer: &Viewer, document: &DocumentId) -> bool {
-        let contracts = self.contracts().filter(|contract| contract.is_seen_by(viewer));
+        self.documents(viewer).any(|shown| shown == document)
+    }
+
+    /// The documents named by the rows that `viewer` may see.
+    pub fn documents(&self, viewer: &Viewer) -> impl Iterator<Item = &DocumentId> {
+        let contracts = self.contracts().filter(move |contract| contract.is_seen_by(viewer));
         let of_contracts = contracts.flat_map(|contract| {
             contract.copies.iter().map(|copy| &copy.file).chain(contract.papers.iter().map(|paper| &paper.file))
         });
-        self.attachments().map(|row| &row.file).chain(of_contracts).any(|file| file.document == *document)
+        self.attachments().map(|row| &row.file).chain(of_contracts).map(|file| &file.document)
     }
 
     pub(super) fn absorb(&mut self, row: DealRow) {
@@ -248,7 +253,8 @@ impl Deal {
             .collect()
     }
 
-    fn next_deadline(&self) -> Option<Instant> {
+    /// The first of its terms whose end changes something by itself.
+    pub fn next_deadline(&self) -> Option<Instant> {
         (self.remainders().filter_map(Remainder::next_deadline))
             .chain(self.proposals().filter(|row| row.is_open()).map(|row| row.answer_by))
             .chain(

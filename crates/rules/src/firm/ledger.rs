@@ -174,14 +174,25 @@ impl Return {
 
 impl Ledger {
     pub fn balance(&self, currency: Currency, exposure: &Exposure, now: Instant) -> Balance {
+        let balance = self.balance_apart_from_reallocation(currency, exposure, now);
+        Balance { awaiting_reallocation: self.unallocated(currency, now).min(balance.free).max(Money::ZERO), ..balance }
+    }
+
+    /// [`Balance::free_in`], without going through the freed guarantees where the ring does not ask for that.
+    pub(super) fn free_in(&self, ring: RingId, exposure: &Exposure, now: Instant) -> Money {
+        let balance =
+            if Formalities::of(ring).reallocates { Self::balance } else { Self::balance_apart_from_reallocation };
+        balance(self, ring.currency, exposure, now).free_in(ring)
+    }
+
+    fn balance_apart_from_reallocation(&self, currency: Currency, exposure: &Exposure, now: Instant) -> Balance {
         let paid = self.returns_total(currency, |status| matches!(status, ReturnStatus::Paid { .. }));
         let returning = self.returns_total(currency, |status| *status == ReturnStatus::Requested);
         let moved: Money = self.transfers.iter().filter(|row| row.currency == currency).map(|row| row.amount).sum();
         let deposited = self.counted(currency, now).map(|deposit| deposit.notice.amount).sum::<Money>() - paid + moved;
         let blocked = exposure.blocked(currency);
         let free = deposited - blocked - returning;
-        let awaiting_reallocation = self.unallocated(currency, now).min(free).max(Money::ZERO);
-        Balance { currency, deposited, blocked, returning, free, awaiting_reallocation }
+        Balance { currency, deposited, blocked, returning, free, awaiting_reallocation: Money::ZERO }
     }
 
     /// The most that can be asked back: what is free, and is not a bank's promise.

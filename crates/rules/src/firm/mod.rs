@@ -119,7 +119,8 @@ impl Firm {
                 self.users.insert(user.id.clone(), user);
             }
             FirmChange::Clients { clients } => {
-                Arc::make_mut(&mut self.clients).extend(clients.into_iter().map(|client| (client.code.clone(), client)));
+                Arc::make_mut(&mut self.clients)
+                    .extend(clients.into_iter().map(|client| (client.code.clone(), client)));
             }
             FirmChange::ClientRemoved { code } => {
                 Arc::make_mut(&mut self.clients).remove(&code);

@@ -115,7 +115,7 @@ impl Member for Trader<'_> {
     }
 
     fn free_guarantee(&self, ring: RingId) -> Money {
-        self.firm.ledger.balance(ring.currency, self.exposure, self.now).free_in(ring)
+        self.firm.ledger.free_in(ring, self.exposure, self.now)
     }
 
     fn admit(&self, commitment: &Commitment<'_>) -> Result<(), Reason> {

@@ -7,7 +7,7 @@ use super::Session;
 use crate::{
     Act, Amendment, ApprovalHolder, Attribute, Change, Command, Commitment, Entry, Field, FirmId, Instant, Kind,
     Member, Money, Order, OrderId, OrderRole, Paddle, Price, Quantity, Reason, Refusal, Side, Stage, Topic, ValueFault,
-    firm::OrderPaper, number::ORDER_BOUND,
+    firm::OrderPaper, number::ORDER_BOUND, shortcut,
 };
 
 /// A command that the rules accept. Only [`Session::check`] makes one, and [`Session::execute`] takes nothing else.
@@ -91,7 +91,7 @@ impl Session {
         let bid = if is_matching && side == Side::Sell { self.ranked(Side::Buy).next() } else { None };
         let price = after.price.max(bid.and_then(|bid| bid.price));
         let (ring, value) = (self.asset.ring, self.asset.order_value(side, price, after.quantity));
-        let date = now.in_zone(ring.zone).date_naive();
+        let date = self.today.at(now, ring.zone);
         Commitment { act: Act::Enter, ring, date, client, order: None, value, added_open_value: value }
     }
 
@@ -204,11 +204,9 @@ impl Session {
         let (role, has_initiator) = (self.role_of(entry.side), self.initiators().next().is_some());
         self.ensure(role != OrderRole::Counter || has_initiator, Topic::Sides, Reason::NoInitiatorOrder)?;
 
-        let one_per_client =
-            self.asset.kind == Kind::Outcry || self.electronic().is_some_and(|rules| rules.one_order_per_client);
         let open = || self.orders().iter().filter(|order| order.is_open());
         let duplicate = (role == OrderRole::Initiator && has_initiator && !self.asset.ring.has_many_initiators())
-            || (one_per_client && open().any(|order| order.client() == Some(&entry.client)))
+            || self.book.has_counted(&entry.client)
             || (self.asset.kind == Kind::Direct && open().any(|order| order.is_of(firm)));
         self.ensure(!duplicate, Topic::OneOrder, Reason::DuplicateOrder)?;
         Ok(role)
@@ -313,11 +311,12 @@ impl Order {
 }
 
 pub(crate) fn on_grid(value: Decimal, step: Decimal, off_grid: ValueFault) -> Result<(), ValueFault> {
-    if value <= Decimal::ZERO {
+    let leaves_nothing = || value.checked_rem(step).is_some_and(|rest| rest.is_zero());
+    if value.is_zero() || value.is_sign_negative() {
         Err(ValueFault::NotPositive)
-    } else if value >= ORDER_BOUND {
+    } else if shortcut::sort_key(value) >= shortcut::sort_key(ORDER_BOUND) {
         Err(ValueFault::TooLarge)
-    } else if value.checked_rem(step).is_some_and(|rest| rest.is_zero()) {
+    } else if shortcut::is_multiple(value, step).unwrap_or_else(leaves_nothing) {
         Ok(())
     } else {
         Err(off_grid)

@@ -122,9 +122,9 @@ pub enum Event {
 
 impl Record {
     /// The orders that it changes.
-    pub fn orders(&self) -> Vec<&OrderId> {
-        match &self.event {
-            Event::Entered { order } => vec![&order.id],
+    pub fn orders(&self) -> impl Iterator<Item = &OrderId> {
+        let named = match &self.event {
+            Event::Entered { order } => [Some(&order.id), None],
             Event::Amended { order, .. }
             | Event::Raised { order, .. }
             | Event::Finalized { order, .. }
@@ -132,12 +132,15 @@ impl Record {
             | Event::Replaced { order, .. }
             | Event::GuaranteeFreed { order }
             | Event::GuaranteeTaken { order, .. }
-            | Event::HandedOver { order, .. } => vec![order],
-            Event::Traded { trade, .. } => vec![&trade.buy, &trade.sell],
-            Event::Drawn { numbers } => numbers.iter().map(|(order, _)| order).collect(),
-            Event::Announced { paddles, .. } => paddles.iter().map(|(order, _)| order).collect(),
-            _ => Vec::new(),
-        }
+            | Event::HandedOver { order, .. } => [Some(order), None],
+            Event::Traded { trade, .. } => [Some(&trade.buy), Some(&trade.sell)],
+            _ => [None, None],
+        };
+        (0_usize..).map_while(move |place| match &self.event {
+            Event::Drawn { numbers } => numbers.get(place).map(|(order, _)| order),
+            Event::Announced { paddles, .. } => paddles.get(place).map(|(order, _)| order),
+            _ => *named.get(place)?,
+        })
     }
 }
 

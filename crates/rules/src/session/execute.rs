@@ -15,6 +15,7 @@ pub(super) struct Turn<'a> {
 
 impl Session {
     pub(super) fn turn(&mut self, at: Instant) -> Turn<'_> {
+        self.today.remember(at, self.asset.ring.zone);
         Turn { at: at.max(self.latest), session: self, records: Vec::new() }
     }
 

@@ -15,11 +15,12 @@ mod execute;
 mod procedure;
 mod progress;
 mod rights;
+mod saved;
+mod today;
 mod view;
 
 use std::collections::BTreeMap;
 
-use self::book::{Book, Ranking};
 pub use self::{
     advice::{Lead, Outlook, Rung, RungOutcome},
     allocation::Fill,
@@ -28,9 +29,14 @@ pub use self::{
     event::{Event, Record},
     progress::{Auction, AuctionEnd, DeltaT, Progress, Step, Suspension},
     rights::Required,
+    saved::SavedSession,
     view::{OrderView, PublicOrder, Quote, SessionChange, SessionView, Viewer},
 };
 pub(crate) use self::{allocation::pair, check::on_grid};
+use self::{
+    book::{Book, Ranking},
+    today::Today,
+};
 use crate::{
     Asset, AssetFault, AssetId, Confidential, Counterparties, Definition, Instant, Kind, Order, OrderId, Price, Side,
     Stage, Stamp, Trade, permission::RankedBy, ring::Electronic,
@@ -49,6 +55,7 @@ pub struct Session {
     /// When its latest record happened. Nothing can happen earlier.
     latest: Instant,
     latest_stamp: Stamp,
+    today: Today,
 }
 
 impl Session {
@@ -70,7 +77,11 @@ impl Session {
             counterparties: BTreeMap::new(),
             latest: Instant::default(),
             latest_stamp: Stamp::default(),
+            today: Today::default(),
         };
+        if session.asset.kind == Kind::Outcry || session.electronic().is_some_and(|rules| rules.one_order_per_client) {
+            session.book.count_clients();
+        }
         session.rerank();
         session
     }

@@ -122,7 +122,7 @@ impl Session {
         let mut changes = Vec::new();
         let mut told = HashSet::new();
         for record in records {
-            for order in record.orders().into_iter().filter_map(|id| self.order(id)) {
+            for order in record.orders().filter_map(|id| self.order(id)) {
                 let is_news = viewer.is_among(&order.firm) || self.is_public_news(&record.event, order);
                 if is_news && told.insert(&order.id) {
                     changes.extend(self.order_view(viewer, order).map(|order| SessionChange::Order { order }));

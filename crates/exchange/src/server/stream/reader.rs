@@ -102,14 +102,16 @@ fn parse(text: &str) -> Result<Heard, Bye> {
 fn respond(floor: &mut Floor, stream: StreamId, heard: Heard) -> Option<Outgoing> {
     let caller = floor.speaker(stream)?;
     Some(match heard {
-        Heard::Garbled(answer) => Outgoing::Frame(answer),
+        Heard::Garbled(answer) => answer.into(),
         // A pong goes through the sequencer too: it says that the exchange works, not only the socket.
         Heard::Frame(ClientFrame::Ping { n }) => Outgoing::Pong { n },
-        Heard::Frame(ClientFrame::Query { n, query }) => Outgoing::Reply { n, reply: floor.query(&caller.user, query) },
+        Heard::Frame(ClientFrame::Query { n, query }) => {
+            Outgoing::Reply { n, reply: Box::new(floor.query(&caller.user, query)) }
+        }
         Heard::Frame(ClientFrame::Command { id, not_after, action }) => {
             let (outcome, receipt) =
                 floor.submit(&caller.user, Submit { id, not_after, action }, Door::Network).ok()?;
-            Outgoing::Frame(ServerFrame::Answer { id, outcome, receipt: Some(receipt) })
+            ServerFrame::Answer { id, outcome, receipt: Some(receipt) }.into()
         }
     })
 }

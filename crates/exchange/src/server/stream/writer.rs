@@ -1,74 +1,104 @@
 //! Writes a stream's frames in the sequencer's order, and numbers its updates.
 
-use std::{sync::Arc, time::Duration};
+use std::time::Duration;
 
 use axum::extract::ws::{Message, WebSocket};
 use futures_util::{SinkExt, stream::SplitSink};
-use ringside_protocol::{Bye, Change, ServerFrame};
-use ringside_rules::firm::FirmChange;
-use tokio::{sync::mpsc, task::JoinHandle, time::timeout};
+use ringside_protocol::{Bye, ServerFrame};
+use tokio::{task::JoinHandle, time::timeout};
 
 use super::long_snapshot;
-use crate::{Clock, floor::Outgoing, server::blocking};
+use crate::{
+    Clock,
+    floor::{Outgoing, Receiver},
+    server::blocking,
+};
 
-/// How long a client may take over one frame, and a second more for each of these bytes.
+/// How long a client may take over one write, and a second more for each of these bytes.
 const PATIENCE: Duration = Duration::from_secs(20);
 const SLOWEST_BYTES_PER_SECOND: usize = 50_000;
 const LINGER: Duration = Duration::from_secs(1);
 
 pub(super) type Sink = SplitSink<WebSocket, Message>;
 
-pub(super) async fn write(mut sink: Sink, mut queue: mpsc::Receiver<Outgoing>, clock: &Clock) {
-    let mut seq = 0;
-    loop {
-        // The sequencer closes a queue without a goodbye only when there was no room for one.
-        let closed = Outgoing::Frame(ServerFrame::Bye { reason: Bye::TooSlow });
-        let frame = match queue.recv().await.unwrap_or(closed) {
-            Outgoing::Served(_) => continue,
-            Outgoing::Frame(frame) => frame,
-            Outgoing::Pong { n } => ServerFrame::Pong { n, at: clock.now(), seq },
-            Outgoing::Update { at, changes } => {
-                seq += 1;
-                ServerFrame::Update { seq, at, changes: Arc::unwrap_or_clone(changes) }
-            }
-            Outgoing::Reply { n, reply } => match blocking(move || reply.finish()).await {
-                Ok(reply) => ServerFrame::Reply { n, reply },
-                Err(_) => return,
-            },
-        };
-        let is_last = matches!(frame, ServerFrame::Bye { .. });
-        if send(&mut sink, frame).await.is_none() || is_last {
-            break;
-        }
-    }
+struct Writer {
+    sink: Sink,
+    seq: u64,
+    /// Frames that will leave in one write.
+    ready: Vec<String>,
+}
+
+pub(super) async fn write(sink: Sink, mut queue: Receiver, clock: &Clock) {
+    let mut writer = Writer { sink, seq: 0, ready: Vec::new() };
+    // The sequencer closes a queue without a goodbye only when there was no room for one.
+    let closed = || vec![ServerFrame::Bye { reason: Bye::TooSlow }.into()];
+    while writer.write(queue.take().await.unwrap_or_else(closed), clock).await.is_some() {}
     // There is nobody left to tell if this fails.
-    let _ = timeout(LINGER, sink.close()).await;
+    let _ = timeout(LINGER, writer.sink.close()).await;
+}
+
+impl Writer {
+    /// `None` once the stream has ended, by a goodbye or a failure.
+    async fn write(&mut self, batch: Vec<Outgoing>, clock: &Clock) -> Option<()> {
+        let (mut served, mut is_last) = (Vec::new(), false);
+        for outgoing in batch {
+            let text = match outgoing {
+                Outgoing::Served(permit) => {
+                    served.push(permit);
+                    continue;
+                }
+                Outgoing::Pong { n } => encode(&ServerFrame::Pong { n, at: clock.now(), seq: self.seq }),
+                Outgoing::Update(update) => {
+                    self.seq += 1;
+                    let seq = self.seq;
+                    if update.is_bulky() { self.aside(move || update.frame(seq)).await } else { update.frame(seq) }
+                }
+                Outgoing::Reply { n, reply } => {
+                    self.aside(move || encode(&ServerFrame::Reply { n, reply: reply.finish() })).await
+                }
+                // It is the first frame, so none is ready before it.
+                Outgoing::Frame(frame) if long_snapshot::is_one(&frame) => {
+                    long_snapshot::encode(&mut self.sink, *frame).await
+                }
+                Outgoing::Frame(frame) if matches!(*frame, ServerFrame::Snapshot(_)) => {
+                    self.aside(move || encode(&frame)).await
+                }
+                Outgoing::Frame(frame) => {
+                    is_last = matches!(*frame, ServerFrame::Bye { .. });
+                    encode(&frame)
+                }
+            };
+            self.ready.push(text?);
+        }
+        self.flush().await.filter(|()| !is_last)
+    }
+
+    /// Makes a large frame away from the shared threads. Those before it do not wait for that.
+    async fn aside(&mut self, make: impl FnOnce() -> Option<String> + Send + 'static) -> Option<String> {
+        self.flush().await?;
+        blocking(make).await.ok()?
+    }
+
+    async fn flush(&mut self) -> Option<()> {
+        let bytes: usize = self.ready.iter().map(String::len).sum();
+        let patience = PATIENCE + Duration::from_secs((bytes / SLOWEST_BYTES_PER_SECOND) as u64);
+        let writing = async {
+            for text in self.ready.drain(..) {
+                self.sink.feed(Message::text(text)).await?;
+            }
+            self.sink.flush().await
+        };
+        timeout(patience, writing).await.ok()?.ok()
+    }
+}
+
+fn encode(frame: &ServerFrame) -> Option<String> {
+    serde_json::to_string(frame).ok()
 }
 
 /// Keeps reading for a moment: a socket dropped with unread data is reset, and the goodbye lost with it.
 pub(super) async fn linger(mut reading: JoinHandle<()>) {
     if timeout(LINGER, &mut reading).await.is_err() {
         reading.abort();
-    }
-}
-
-async fn send(sink: &mut Sink, frame: ServerFrame) -> Option<()> {
-    let text = if long_snapshot::is_one(&frame) {
-        long_snapshot::encode(sink, frame).await?
-    } else if is_bulky(&frame) {
-        blocking(move || serde_json::to_string(&frame)).await.ok()?.ok()?
-    } else {
-        serde_json::to_string(&frame).ok()?
-    };
-    let patience = PATIENCE + Duration::from_secs((text.len() / SLOWEST_BYTES_PER_SECOND) as u64);
-    timeout(patience, sink.send(Message::text(text))).await.ok()?.ok()
-}
-
-fn is_bulky(frame: &ServerFrame) -> bool {
-    let has_clients = |change: &Change| matches!(change, Change::Firm { change: FirmChange::Clients { .. }, .. });
-    match frame {
-        ServerFrame::Snapshot(_) | ServerFrame::Reply { .. } => true,
-        ServerFrame::Update { changes, .. } => changes.iter().any(has_clients),
-        _ => false,
     }
 }

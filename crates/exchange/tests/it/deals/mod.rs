@@ -1,6 +1,7 @@
 //! Deals through the real server. Each firm's broker follows a stream, which must stay equal to a new snapshot.
 
 mod access;
+mod archive;
 mod records;
 mod restart;
 mod stories;

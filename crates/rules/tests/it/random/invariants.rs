@@ -142,6 +142,8 @@ fn the_records_alone_rebuild_the_session() {
         serde_json::from_str::<Vec<Record>>(&journal).unwrap().iter().for_each(|record| rebuilt.apply(record));
         assert!(records.is_sorted_by_key(|record| record.at));
         assert_eq!(rebuilt, floor.session);
+        let saved = serde_json::to_string(&SavedSession::from(&rebuilt)).unwrap();
+        assert_eq!(Session::from(serde_json::from_str::<SavedSession>(&saved).unwrap()), floor.session);
         records.len()
     });
 }

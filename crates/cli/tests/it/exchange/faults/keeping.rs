@@ -163,6 +163,6 @@ async fn a_newer_store_is_refused_untouched(site: Site) {
         assert_says(&site.run(words), 2, "the store has version 99");
     }
     assert!(file() == bytes);
-    set_version(1);
+    set_version(2);
     assert_eq!(site.done(&["verify"]), before);
 }

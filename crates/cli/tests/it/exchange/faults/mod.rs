@@ -20,6 +20,7 @@ macro_rules! on_both_databases {
     )+};
 }
 
+mod checkpoint;
 mod cluster;
 mod fixture;
 mod keeping;

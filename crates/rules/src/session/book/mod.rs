@@ -1,13 +1,10 @@
 //! A session's orders, with the open ones kept in rank (rulebook §3.5).
 
-use std::{
-    cmp::Reverse,
-    collections::{BTreeSet, HashMap},
-};
+use std::{cmp::Reverse, collections::BTreeSet};
 
-use rust_decimal::Decimal;
+use rustc_hash::FxHashMap;
 
-use crate::{Instant, Order, OrderId, OrderRole, Percent, Side, Stamp, permission::RankedBy};
+use crate::{ClientCode, Instant, Order, OrderId, OrderRole, Percent, Side, Stamp, permission::RankedBy, shortcut};
 
 /// What breaks a tie in price, after a fuel-card discount.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,7 +17,7 @@ pub(super) enum Ranking {
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     /// Negated on the buy side.
-    price: Decimal,
+    price: i128,
     discount: Reverse<Option<Percent>>,
     ring_number: Option<u32>,
     stamp: Stamp,
@@ -32,24 +29,36 @@ struct Rank {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Book {
     orders: Vec<Order>,
-    slots: HashMap<OrderId, usize>,
+    /// The exchange draws the ids, so nobody can choose ones that collide.
+    slots: FxHashMap<OrderId, usize>,
     initiators: Vec<usize>,
     ranking: Ranking,
     buys: BTreeSet<Rank>,
     sells: BTreeSet<Rank>,
     expiries: BTreeSet<(Instant, usize)>,
+    /// How many open orders each client has, where it may have only one.
+    clients: Option<FxHashMap<ClientCode, u32>>,
+}
+
+/// Where an order stands in the indexes. One that is not open stands in none.
+#[derive(Default)]
+struct Listing {
+    rank: Option<(Side, Rank)>,
+    expiry: Option<Instant>,
+    client: Option<ClientCode>,
 }
 
 impl Default for Book {
     fn default() -> Self {
         Self {
             orders: Vec::new(),
-            slots: HashMap::new(),
+            slots: FxHashMap::default(),
             initiators: Vec::new(),
             ranking: Ranking::Stamp(RankedBy::Updated),
             buys: BTreeSet::new(),
             sells: BTreeSet::new(),
             expiries: BTreeSet::new(),
+            clients: None,
         }
     }
 }
@@ -82,18 +91,27 @@ impl Book {
         self.expiries.iter().map(|(at, slot)| (*at, &self.orders[*slot]))
     }
 
+    /// Before the first order, in a session that allows each client one.
+    pub(super) fn count_clients(&mut self) {
+        self.clients = Some(FxHashMap::default());
+    }
+
+    /// Whether clients are counted, and this one has an open order.
+    pub(super) fn has_counted(&self, client: &ClientCode) -> bool {
+        self.clients.as_ref().is_some_and(|clients| clients.contains_key(client))
+    }
+
     /// Adds an order, or replaces the one with its id.
     pub(super) fn put(&mut self, order: Order) {
-        if let Some(&slot) = self.slots.get(&order.id) {
+        let slot = *self.slots.entry(order.id.clone()).or_insert(self.orders.len());
+        if slot < self.orders.len() {
             return self.edit_slot(slot, |known| *known = order);
         }
-        let slot = self.orders.len();
-        self.slots.insert(order.id.clone(), slot);
         if order.role == OrderRole::Initiator {
             self.initiators.push(slot);
         }
         self.orders.push(order);
-        self.index(slot, true);
+        self.relist(slot, Listing::default());
     }
 
     pub(super) fn edit(&mut self, id: &OrderId, change: impl FnOnce(&mut Order)) {
@@ -105,38 +123,58 @@ impl Book {
     pub(super) fn rank_by(&mut self, ranking: Ranking) {
         if ranking != self.ranking {
             self.ranking = ranking;
-            self.buys.clear();
-            self.sells.clear();
-            (0..self.orders.len()).for_each(|slot| self.index(slot, true));
+            let anew = |ranks: &BTreeSet<Rank>| ranks.iter().filter_map(|rank| self.rank(rank.slot)).collect();
+            (self.buys, self.sells) = (anew(&self.buys), anew(&self.sells));
         }
     }
 
     fn edit_slot(&mut self, slot: usize, change: impl FnOnce(&mut Order)) {
-        self.index(slot, false);
+        let before = self.listing(slot);
         change(&mut self.orders[slot]);
-        self.index(slot, true);
+        self.relist(slot, before);
     }
 
-    /// Lists an open order in the indexes, or takes it out of them.
-    fn index(&mut self, slot: usize, listed: bool) {
-        fn set<T: Ord>(index: &mut BTreeSet<T>, entry: T, listed: bool) {
-            if listed {
-                index.insert(entry)
-            } else {
-                index.remove(&entry)
-            };
-        }
-
+    fn listing(&self, slot: usize) -> Listing {
         let order = &self.orders[slot];
         if !order.is_open() {
-            return;
+            return Listing::default();
         }
-        if let Some(at) = order.valid_until() {
-            set(&mut self.expiries, (at, slot), listed);
+        Listing {
+            rank: self.rank(slot).map(|rank| (order.side, rank)),
+            expiry: order.valid_until(),
+            client: order.client().filter(|_| self.clients.is_some()).cloned(),
         }
-        if let Some(rank) = self.rank(slot) {
-            set(if order.side == Side::Buy { &mut self.buys } else { &mut self.sells }, rank, listed);
+    }
+
+    /// Touches only the indexes in which the order has moved.
+    fn relist(&mut self, slot: usize, before: Listing) {
+        let after = self.listing(slot);
+        if before.rank != after.rank {
+            if let Some((side, rank)) = &before.rank {
+                self.ranks_mut(*side).remove(rank);
+            }
+            if let Some((side, rank)) = after.rank {
+                self.ranks_mut(side).insert(rank);
+            }
         }
+        if before.expiry != after.expiry {
+            if let Some(at) = before.expiry {
+                self.expiries.remove(&(at, slot));
+            }
+            self.expiries.extend(after.expiry.map(|at| (at, slot)));
+        }
+        if let Some(clients) = self.clients.as_mut().filter(|_| before.client != after.client) {
+            if let Some((client, count @ 2..)) = before.client.and_then(|client| clients.remove_entry(&client)) {
+                clients.insert(client, count - 1);
+            }
+            if let Some(client) = after.client {
+                *clients.entry(client).or_default() += 1;
+            }
+        }
+    }
+
+    fn ranks_mut(&mut self, side: Side) -> &mut BTreeSet<Rank> {
+        if side == Side::Buy { &mut self.buys } else { &mut self.sells }
     }
 
     /// Every order but the initiators', open or not, in rank.
@@ -147,7 +185,7 @@ impl Book {
 
     fn rank(&self, slot: usize) -> Option<Rank> {
         let order = &self.orders[slot];
-        let price = order.price.filter(|_| order.role != OrderRole::Initiator)?.value();
+        let price = shortcut::sort_key(order.price.filter(|_| order.role != OrderRole::Initiator)?.value());
         let price = if order.side == Side::Buy { -price } else { price };
         let (ring_number, stamp) = match self.ranking {
             Ranking::RingNumber => (order.ring_number, order.priced),
@@ -158,3 +196,6 @@ impl Book {
         Some(Rank { price, discount, ring_number, stamp, id, slot })
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,5 +1,6 @@
 //! `cargo xtask`: runs and tests Ringside, first installing what the machine lacks.
 
+mod bench;
 mod package;
 mod parts;
 mod setup;
@@ -17,6 +18,7 @@ use crate::{
 const USAGE: &str = "\
 cargo xtask run [ARGS]    build and open the terminal
 cargo xtask test [PART]   run every check, or one part
+cargo xtask bench [NAME]  measure the release build against its baselines; --json prints only the figures
 cargo xtask screenshots   take the pictures in docs/images from the real terminal
 cargo xtask package       build this system's installer
 cargo xtask generate      rewrite the JSON Schema and the UI's types from the Rust types";
@@ -38,6 +40,7 @@ fn run_task() -> Result<()> {
         ["run", "--", rest @ ..] | ["run", rest @ ..] => run(rest),
         ["test"] => parts::test_everything(),
         ["test", part] => parts::test_part(part),
+        ["bench", rest @ ..] => bench::bench(rest),
         ["package"] => package::package(),
         ["generate"] => generate(),
         ["screenshots"] => screenshots(),

@@ -37,7 +37,7 @@ pub(crate) fn prepare(purposes: &[Purpose]) -> Result<()> {
     }
     if purposes.contains(&Purpose::Ui) {
         ensure!(npm(&["--version"]).succeeds(), "npm was not found; install Node.js 20.19 or later");
-        npm(&["run", "--silent", "setup"]).run()?;
+        npm(&["run", "--silent", "setup"]).stdout(io::stderr()).run()?;
     }
     Ok(())
 }

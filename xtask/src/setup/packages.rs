@@ -1,6 +1,6 @@
 //! The Linux packages that building and testing need, and the package managers that install them.
 
-use std::{fs, process::Command};
+use std::{fs, io, process::Command};
 
 use anyhow::{Context, Result, ensure};
 
@@ -94,11 +94,11 @@ impl Installer {
     fn install(&self, packages: &[&str]) -> Result<()> {
         // One unreachable source fails the refresh, though the others may have all that is needed.
         if let Some(refresh) = self.refresh
-            && let Err(error) = self.as_root()?.arg(refresh).run()
+            && let Err(error) = self.as_root()?.arg(refresh).stdout(io::stderr()).run()
         {
             eprintln!("{error}; trying with the package lists as they are");
         }
-        self.as_root()?.args(self.install).args(packages).run()
+        self.as_root()?.args(self.install).args(packages).stdout(io::stderr()).run()
     }
 
     fn as_root(&self) -> Result<Command> {

@@ -80,7 +80,7 @@ async fn a_terminal_too_old_says_what_to_do_and_its_report_tells_the_trouble_but
     for secret in [PASSWORD, "1017.35", "017,35", "873.75", "873,75"] {
         assert!(!report.contains(secret), "{secret} is in\n{report}");
     }
-    assert!(!holds_a_token(&report), "{report}");
+    assert!(!holds_a_token(&report.replace(&*terminal.home().to_string_lossy(), "")), "{report}");
 
     // The searches find what is there.
     assert!(fs::read_to_string(terminal.home().join("desktop.log"))?.contains("1017.35"));

@@ -5,6 +5,14 @@ import { manualPages } from './src/screens/manual/markdown.ts';
 export default defineConfig({
   plugins: [svelte(), manualPages()],
   // The content security policy allows no data: addresses, and a desktop app has no download to keep small.
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, reportCompressedSize: false, emptyOutDir: true },
+  build: {
+    assetsInlineLimit: 0,
+    cssCodeSplit: false,
+    chunkSizeWarningLimit: 2000,
+    reportCompressedSize: false,
+    emptyOutDir: true,
+    // Each file costs a round trip to Rust, so all that the start needs is in one.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } } },
+  },
   test: { include: ['src/**/*.test.ts'], css: { include: [/tokens\.css/] } },
 });

@@ -30,7 +30,7 @@ pub use self::{
     account::Account,
     address::Address,
     endpoint::Endpoint,
-    link::{Link, LinkEvent, Logged, NotSent, Pending, Sent, SignOutCause, StaleCause, State, Status},
+    link::{Link, LinkEvent, Logged, NotSent, Pending, Sent, SignOutCause, StaleCause, State, Status, pruned},
     request_error::RequestError,
     store::{Storage, StoreError, receipts},
     vault::{Keeping, TokenVault, VaultError},

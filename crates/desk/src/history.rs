@@ -2,12 +2,13 @@
 
 use std::collections::VecDeque;
 
+use ringside_client::pruned;
 use ringside_protocol::{Change, Step};
 use ringside_rules::{
     AssetId, Attribute, Instant, Order, OrderId, OrderRole, Price, Quantity, Session, SessionChange, SessionView, Side,
     Stage, Status,
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{row::Bidder, scene::Scene};
@@ -52,6 +53,16 @@ pub struct PastPrice {
     pub at: Instant,
     pub quantity: Quantity,
     pub mean_price: Price,
+}
+
+/// One of the lists of a [`HistoryView`].
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum HistoryPart {
+    Points,
+    Moves,
+    Replay,
+    PastPrices,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -115,6 +126,9 @@ impl History {
                 _ => {}
             }
             self.session.absorb(change.clone());
+        }
+        if let Some(view) = pruned(&self.session) {
+            self.session = Session::from_view(view);
         }
         let point = ChartPoint { at, trade, ..prices(&self.session) };
         let last = self.points.back().copied().unwrap_or_default();
@@ -198,7 +212,8 @@ impl Histories {
 }
 
 impl Scene<'_> {
-    pub(crate) fn history_view(self, history: &History) -> HistoryView {
+    /// With `only`, the other lists are left empty.
+    pub(crate) fn history_view(self, history: &History, only: Option<HistoryPart>) -> HistoryView {
         let order_move = |(at, order, entered): &(Instant, Order, bool)| {
             let by = order.owner.as_ref().map(|owner| &owner.last_by);
             OrderMove {
@@ -217,11 +232,12 @@ impl Scene<'_> {
         };
         // A coordinator knows every order's owner, and has none of its own.
         let point = |point: &ChartPoint| ChartPoint { ours: self.firm().and(point.ours), ..*point };
+        let most = |part| if only.is_none_or(|only| only == part) { usize::MAX } else { 0 };
         HistoryView {
-            points: history.points.iter().map(point).collect(),
-            moves: history.moves.iter().rev().map(order_move).collect(),
-            replay: history.steps.iter().map(|step| step.at).collect(),
-            past_prices: history.past_prices.clone(),
+            points: history.points.iter().take(most(HistoryPart::Points)).map(point).collect(),
+            moves: history.moves.iter().rev().take(most(HistoryPart::Moves)).map(order_move).collect(),
+            replay: history.steps.iter().take(most(HistoryPart::Replay)).map(|step| step.at).collect(),
+            past_prices: history.past_prices.iter().take(most(HistoryPart::PastPrices)).cloned().collect(),
         }
     }
 }

@@ -8,11 +8,11 @@ use ts_rs::TS;
 use crate::{
     Desk, Draft,
     blotter::{ActivityLine, Filter, Lines, MOST_LINES, OrderLine, TradeLine},
-    history::HistoryView,
+    history::{HistoryPart, HistoryView},
     listing::{DeskSummary, SessionRow},
-    row::NamedClient,
+    row::{AssetLabel, NamedClient},
     scene::Scene,
-    screen::{Focus, SessionScreen},
+    screen::{Focus, SessionScreen, Sight},
     settings::OwnRing,
     stop::Binding,
     ticket::{ClientChoice, TicketView},
@@ -29,11 +29,16 @@ pub enum Watch {
     Sessions {
         search: String,
     },
+    Label {
+        asset: AssetId,
+    },
     /// With `replay`, a finished session as it was after that step.
     Session {
         asset: AssetId,
         focus: Focus,
         replay: Option<u32>,
+        #[ts(optional)]
+        sight: Option<Sight>,
     },
     /// A session with no firm's secret in it, whoever is signed in.
     Board {
@@ -41,6 +46,8 @@ pub enum Watch {
     },
     History {
         asset: AssetId,
+        #[ts(optional)]
+        only: Option<HistoryPart>,
     },
     Ticket {
         asset: AssetId,
@@ -75,6 +82,7 @@ pub enum Watch {
 pub enum Shown {
     Summary(Option<DeskSummary>),
     Sessions(Option<Vec<SessionRow>>),
+    Label(Option<AssetLabel>),
     Session(Option<Box<SessionScreen>>),
     Board(Option<Box<SessionScreen>>),
     History(Option<HistoryView>),
@@ -88,17 +96,32 @@ pub enum Shown {
     Rings(Option<Vec<OwnRing>>),
 }
 
+impl Watch {
+    /// The asset whose every change this view must show at once.
+    pub fn live_asset(&self) -> Option<&AssetId> {
+        match self {
+            Self::Session { asset, replay: None, .. } | Self::Board { asset } | Self::Ticket { asset, .. } => {
+                Some(asset)
+            }
+            _ => None,
+        }
+    }
+}
+
 impl Desk {
     pub fn show(&self, watch: &Watch) -> Shown {
         match watch {
             Watch::Summary => Shown::Summary(self.scene(|scene| scene.summary())),
             Watch::Sessions { search } => Shown::Sessions(self.scene(|scene| scene.sessions(search))),
-            Watch::Session { asset, focus, replay } => Shown::Session(self.screen(asset, focus, *replay).map(Box::new)),
+            Watch::Label { asset } => Shown::Label(self.in_session(asset, |_, session| AssetLabel::of(session))),
+            Watch::Session { asset, focus, replay, sight } => {
+                Shown::Session(self.screen(asset, focus, *replay, sight.as_ref()).map(Box::new))
+            }
             Watch::Board { asset } => Shown::Board(self.in_session(asset, |scene, session| {
-                Box::new(scene.screen(&Session::from_view(session.view(&Viewer::Public)), &Focus::default()))
+                Box::new(scene.screen(&Session::from_view(session.view(&Viewer::Public)), &Focus::default(), None))
             })),
-            Watch::History { asset } => {
-                Shown::History(self.with_history(asset, |scene, it| Some(scene.history_view(it))))
+            Watch::History { asset, only } => {
+                Shown::History(self.with_history(asset, |scene, it| Some(scene.history_view(it, *only))))
             }
             Watch::Ticket { asset, draft, language } => {
                 let log = self.link().history(RECENT_COMMANDS);
@@ -121,14 +144,21 @@ impl Desk {
     }
 
     /// A session that is no longer listed comes from its history.
-    fn screen(&self, asset: &AssetId, focus: &Focus, replay: Option<u32>) -> Option<SessionScreen> {
+    fn screen(
+        &self,
+        asset: &AssetId,
+        focus: &Focus,
+        replay: Option<u32>,
+        sight: Option<&Sight>,
+    ) -> Option<SessionScreen> {
         if let Some(step) = replay {
             return self.with_history(asset, |scene, history| {
                 let (session, now) = history.at_step(step as usize)?;
-                Some(Scene { now, ..scene }.screen(&session, focus))
+                Some(Scene { now, ..scene }.screen(&session, focus, sight))
             });
         }
-        let listed = self.in_session(asset, |scene, session| scene.screen(session, focus));
-        listed.or_else(|| self.with_history(asset, |scene, history| Some(scene.screen(history.session(), focus))))
+        let listed = self.in_session(asset, |scene, session| scene.screen(session, focus, sight));
+        listed
+            .or_else(|| self.with_history(asset, |scene, history| Some(scene.screen(history.session(), focus, sight))))
     }
 }

@@ -1,5 +1,6 @@
 //! The areas that have views. Each takes one line in [`View`] and one in [`View::render`].
 
+use ringside_rules::AssetId;
 use serde::{Deserialize, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
 use ts_rs::TS;
@@ -18,6 +19,18 @@ pub(crate) enum View {
 }
 
 impl View {
+    pub(super) fn live_asset(&self) -> Option<&AssetId> {
+        match self {
+            Self::Desk(watch) => watch.live_asset(),
+            _ => None,
+        }
+    }
+
+    /// Whether it may never wait for the slower views: a book, a ticket, or the word on whether they are live.
+    pub(super) fn is_urgent(&self) -> bool {
+        matches!(self, Self::App(app::AppWatch::Connection)) || self.live_asset().is_some()
+    }
+
     /// JSON's `null` where the view needs a connection and there is none.
     pub(super) fn render(&self, host: &Host) -> serde_json::Result<Box<RawValue>> {
         let connection = host.connection().ok();

@@ -1,21 +1,25 @@
-//! A window names the views that it shows, and is sent each of them again whenever it has changed.
+//! A window names the views that it shows, and is sent whatever changes in them.
 
 mod app;
 mod areas;
 mod painter;
+mod patch;
+mod receipts;
+mod urgency;
+mod watched;
 
-use std::{collections::HashMap, sync::Arc};
+use std::{collections::HashMap, sync::Arc, thread};
 
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, value::RawValue};
-use tauri::{async_runtime::JoinHandle, ipc::Channel};
+use tauri::ipc::Channel;
 use tokio::sync::{Notify, mpsc, watch};
 use ts_rs::TS;
 
-use self::painter::Painter;
 #[cfg(test)]
 pub(crate) use self::{app::AppShown, areas::View};
+use self::{painter::Painter, receipts::Receipts};
 use crate::{host::Host, windows::MAIN};
 
 const MOST_WATCHES: usize = 256;
@@ -27,12 +31,16 @@ pub(crate) struct WatchList {
     /// The highest stands.
     edition: u32,
     watches: Vec<Wanted>,
+    /// The window is minimised, or otherwise out of sight.
+    hidden: bool,
 }
 
 #[derive(Clone, Deserialize, TS)]
 pub(crate) struct Wanted {
-    /// Never used twice in a page's life: a view whose parameters change takes a new id.
+    /// Never used twice in a page's life.
     id: u32,
+    /// Counts the changes of the view's parameters.
+    version: u32,
     /// Read on its own, so that one faulty view does not stop the others.
     #[ts(as = "areas::View")]
     view: Value,
@@ -46,13 +54,18 @@ pub(crate) struct Frame {
     clock_offset: i64,
     views: Vec<Rendered>,
     signals: Vec<Signal>,
+    /// The window is to say when it has taken this one in.
+    wants_receipt: bool,
 }
 
 #[derive(Serialize, TS)]
 pub(crate) struct Rendered {
     id: u32,
+    /// Of the parameters that it answers.
+    version: u32,
+    /// How it differs from what was last sent under this id.
     #[ts(type = "unknown")]
-    shown: Option<Box<RawValue>>,
+    patch: Option<Box<RawValue>>,
     error: Option<String>,
 }
 
@@ -70,17 +83,11 @@ pub(crate) enum Signal {
     },
 }
 
+/// Its painter ends when it is dropped.
 struct Watcher {
     list: watch::Sender<WatchList>,
     signals: mpsc::Sender<Signal>,
     received: Arc<Notify>,
-    painter: JoinHandle<()>,
-}
-
-impl Drop for Watcher {
-    fn drop(&mut self) {
-        self.painter.abort();
-    }
 }
 
 /// By window label.
@@ -93,9 +100,10 @@ impl Watchers {
         let (list, listed) = watch::channel(WatchList::default());
         let (signals, signalled) = mpsc::channel(SIGNAL_BACKLOG);
         let received = Arc::new(Notify::new());
-        let painter = Painter { host, channel, listed, signalled, received: received.clone() };
-        let painter = tauri::async_runtime::spawn(painter.run());
-        self.0.lock().insert(window.to_owned(), Watcher { list, signals, received, painter });
+        let painter = Painter { host, channel, listed, signalled, receipts: Receipts::new(received.clone()) };
+        // A view may take long to render, and must not hold up the link's tasks.
+        thread::spawn(|| tauri::async_runtime::block_on(painter.run()));
+        self.0.lock().insert(window.to_owned(), Watcher { list, signals, received });
     }
 
     pub(crate) fn release(&self, window: &str) {
@@ -110,7 +118,7 @@ impl Watchers {
         }
     }
 
-    /// The window has taken in its last frame, and can be sent another.
+    /// The window has taken in the frame that wanted a receipt.
     pub(crate) fn received(&self, window: &str) {
         if let Some(watcher) = self.0.lock().get(window) {
             watcher.received.notify_one();

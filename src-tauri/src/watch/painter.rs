@@ -1,27 +1,28 @@
-//! One window's loop: render what it watches off the main thread, and send what differs from last time.
+//! One window's loop: when to render what it watches, and sending what differs from last time.
 
-use std::{
-    collections::BTreeMap,
-    panic::{AssertUnwindSafe, catch_unwind},
-    sync::Arc,
-    time::Duration,
-};
+use std::{sync::Arc, time::Duration};
 
-use serde::Deserialize;
-use serde_json::value::RawValue;
 use tauri::ipc::Channel;
 use tokio::{
-    sync::{Notify, mpsc, watch},
-    task::block_in_place,
-    time::{Instant, sleep_until, timeout},
+    sync::{mpsc, watch},
+    time::{Instant, sleep_until},
 };
 
-use super::{Frame, Rendered, Signal, Wanted, WatchList, areas::View};
+use super::{
+    Frame, Signal, WatchList,
+    receipts::Receipts,
+    urgency::Urgency,
+    watched::{Due, Watches},
+};
 use crate::host::Host;
 
-const FRAME: Duration = Duration::from_millis(16);
-/// A window that is slow to take a frame gets the latest state next, not a queue of old ones.
-const RECEIPT_PATIENCE: Duration = Duration::from_secs(2);
+/// Half a frame, so that every frame can have the latest book.
+const URGENT_PAUSE: Duration = Duration::from_millis(8);
+/// Lists and totals are rendered as often as this part of a core allows, within these bounds.
+const SHARE_OF_A_CORE: u32 = 50;
+const SHORTEST_PAUSE: Duration = Duration::from_millis(16);
+const LONGEST_PAUSE: Duration = Duration::from_millis(200);
+const HIDDEN_PAUSE: Duration = Duration::from_secs(2);
 const CLOCK_TOLERANCE_MS: u64 = 5;
 
 pub(super) struct Painter {
@@ -29,50 +30,67 @@ pub(super) struct Painter {
     pub(super) channel: Channel<Frame>,
     pub(super) listed: watch::Receiver<WatchList>,
     pub(super) signalled: mpsc::Receiver<Signal>,
-    pub(super) received: Arc<Notify>,
-}
-
-type Rendering = Result<Box<RawValue>, String>;
-
-struct Watched {
-    view: Result<View, String>,
-    sent: Option<Rendering>,
+    pub(super) receipts: Receipts,
 }
 
 impl Painter {
     pub(super) async fn run(mut self) {
         let mut changed = self.host.changed();
-        let mut watched = BTreeMap::new();
-        let (mut next_frame, mut told_offset) = (Instant::now(), 0);
+        let (mut watches, mut urgency) = (Watches::default(), Urgency::default());
+        let (mut next_urgent, mut next_all) = (Instant::now(), Instant::now());
+        let (mut hidden, mut told_offset) = (false, 0);
         loop {
             let mut signals = Vec::new();
-            // A key press does not wait for the next frame, nor for the other views to be rendered.
-            let only_new = tokio::select! {
-                Ok(()) = self.listed.changed() => true,
+            let mut due = tokio::select! {
+                biased;
+                listed = self.listed.changed() => match listed {
+                    Ok(()) => Due::Asked,
+                    Err(_) => return,
+                },
                 Some(signal) = self.signalled.recv() => {
                     signals.push(signal);
-                    false
+                    Due::Urgent
                 }
-                _ = async { sleep_until(next_frame).await; changed.changed().await } => false,
+                () = async { sleep_until(next_urgent).await; urgency.wait(&watches).await } => Due::Urgent,
+                _ = async { sleep_until(next_all).await; changed.changed().await } => Due::All,
             };
             signals.extend(std::iter::from_fn(|| self.signalled.try_recv().ok()));
-            relist(&mut watched, &self.listed.borrow_and_update().watches);
+            {
+                let list = self.listed.borrow_and_update();
+                watches.relist(&list.watches);
+                if std::mem::replace(&mut hidden, list.hidden) && !hidden {
+                    due = Due::All;
+                }
+            }
 
             let began = Instant::now();
-            let views = block_in_place(|| render(&self.host, &mut watched, only_new));
-            if !only_new {
-                // Slow views may take half of a core, no more.
-                next_frame = began + FRAME.max(began.elapsed() * 2);
+            if due != Due::Asked {
+                urgency.start_over(self.host.connection().ok().as_deref().filter(|_| !hidden));
             }
+            let views = watches.render(&self.host, due);
+            // However slow the views are, they take half of a core and no more.
+            let least_pause = began.elapsed() * 2;
+            match due {
+                Due::Asked => {}
+                Due::Urgent => next_urgent = began + URGENT_PAUSE.max(least_pause),
+                Due::All if hidden => next_all = began + HIDDEN_PAUSE.max(least_pause),
+                Due::All => {
+                    let pause = (began.elapsed() * SHARE_OF_A_CORE).clamp(SHORTEST_PAUSE, LONGEST_PAUSE);
+                    next_all = began + pause.max(least_pause);
+                }
+            }
+
             let clock_offset = self.clock_offset();
             if views.is_empty() && signals.is_empty() && clock_offset.abs_diff(told_offset) <= CLOCK_TOLERANCE_MS {
                 continue;
             }
             told_offset = clock_offset;
-            if self.channel.send(Frame { clock_offset, views, signals }).is_err() {
+            let bytes = views.iter().flat_map(|view| &view.patch).map(|patch| patch.get().len()).sum();
+            let wants_receipt = self.receipts.count(bytes);
+            if self.channel.send(Frame { clock_offset, views, signals, wants_receipt }).is_err() {
                 return;
             }
-            let _ = timeout(RECEIPT_PATIENCE, self.received.notified()).await;
+            self.receipts.wait_for_room().await;
         }
     }
 
@@ -80,42 +98,4 @@ impl Painter {
         let exchange = self.host.connection().map(|connection| connection.link.now().millis());
         exchange.map_or(0, |now| now.saturating_sub(chrono::Utc::now().timestamp_millis()))
     }
-}
-
-fn relist(watched: &mut BTreeMap<u32, Watched>, wanted: &[Wanted]) {
-    watched.retain(|id, _| wanted.iter().any(|wanted| wanted.id == *id));
-    for Wanted { id, view } in wanted {
-        let read = || Watched { view: View::deserialize(view).map_err(|error| error.to_string()), sent: None };
-        watched.entry(*id).or_insert_with(read);
-    }
-}
-
-fn render(host: &Host, watched: &mut BTreeMap<u32, Watched>, only_new: bool) -> Vec<Rendered> {
-    let due = watched.iter_mut().filter(|(_, watched)| !only_new || watched.sent.is_none());
-    due.filter_map(|(id, watched)| watched.news(host).map(|news| rendered(*id, news))).collect()
-}
-
-fn rendered(id: u32, rendering: Rendering) -> Rendered {
-    match rendering {
-        Ok(shown) => Rendered { id, shown: Some(shown), error: None },
-        Err(error) => Rendered { id, shown: None, error: Some(error) },
-    }
-}
-
-impl Watched {
-    fn news(&mut self, host: &Host) -> Option<Rendering> {
-        let rendering = self.view.as_ref().map_err(String::clone).and_then(|view| {
-            // Otherwise a fault in one view would freeze the whole window, still looking live.
-            let rendered = catch_unwind(AssertUnwindSafe(|| view.render(host)));
-            rendered.map_err(|_| "the view could not be made".to_owned())?.map_err(|error| error.to_string())
-        });
-        if self.sent.as_ref().map(text) == Some(text(&rendering)) {
-            return None;
-        }
-        Some(self.sent.insert(rendering).clone())
-    }
-}
-
-fn text(rendering: &Rendering) -> Result<&str, &String> {
-    rendering.as_ref().map(|shown| shown.get())
 }

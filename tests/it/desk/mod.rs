@@ -5,6 +5,7 @@ mod automation;
 mod history;
 mod paddle;
 mod secrecy;
+mod sight;
 mod stop;
 mod suggestions;
 mod ticket;

@@ -2,29 +2,32 @@
 import type { Component } from 'svelte';
 import type { Role } from '../generated/rules';
 import type { MessageKey } from '../i18n';
-import Account from '../screens/account/Account.svelte';
+import { lazy } from '../kit';
 import AssetWindow from '../screens/market/AssetWindow.svelte';
 import Market from '../screens/market/Market.svelte';
 import Alerts from '../screens/alerts/Alerts.svelte';
-import Blotter from '../screens/blotter/Blotter.svelte';
 import FreeGuarantee from '../screens/blotter/FreeGuarantee.svelte';
-import Board from '../screens/board/Board.svelte';
-import Clients from '../screens/clients/Clients.svelte';
-import Console from '../screens/console/Console.svelte';
-import Contracts from '../screens/deals/contracts/Contracts.svelte';
 import ToDoCount from '../screens/deals/contracts/ToDoCount.svelte';
-import Requests from '../screens/deals/requests/Requests.svelte';
-import Firm from '../screens/firm/Firm.svelte';
-import Guarantee from '../screens/guarantee/Guarantee.svelte';
-import Members from '../screens/members/Members.svelte';
 import NavCount from '../screens/office/NavCount.svelte';
-import PracticeControls from '../screens/practice/Controls.svelte';
-import AlertSettings from '../screens/settings/AlertSettings.svelte';
 import Support from '../screens/settings/Support.svelte';
-import TicketSettings from '../screens/settings/TicketSettings.svelte';
 import StopBanner from '../screens/stop/StopBanner.svelte';
 import StopButton from '../screens/stop/StopButton.svelte';
 import Tour from '../screens/tour/Tour.svelte';
+
+// The market and the frame are read at the start, and the rest when first opened.
+const Account = lazy(() => import('../screens/account/Account.svelte'));
+const Blotter = lazy(() => import('../screens/blotter/Blotter.svelte'));
+const Board = lazy(() => import('../screens/board/Board.svelte'));
+const Clients = lazy(() => import('../screens/clients/Clients.svelte'));
+const Console = lazy(() => import('../screens/console/Console.svelte'));
+const Contracts = lazy(() => import('../screens/deals/contracts/Contracts.svelte'));
+const Requests = lazy(() => import('../screens/deals/requests/Requests.svelte'));
+const Firm = lazy(() => import('../screens/firm/Firm.svelte'));
+const Guarantee = lazy(() => import('../screens/guarantee/Guarantee.svelte'));
+const Members = lazy(() => import('../screens/members/Members.svelte'));
+const PracticeControls = lazy(() => import('../screens/practice/Controls.svelte'));
+const AlertSettings = lazy(() => import('../screens/settings/AlertSettings.svelte'));
+const TicketSettings = lazy(() => import('../screens/settings/TicketSettings.svelte'));
 
 export interface Screen {
   /** The first part of its route. The rest, such as an asset's code, is in `route.param`. */

@@ -8,7 +8,7 @@ type ViewOf<Type> = Extract<AppShown, { type: Type }>['view'];
 /** Follows one of the app's own views for the window's whole life. Resolves with the first value. */
 export function follow<Type extends AppWatch['type']>(type: Type, take: (view: ViewOf<Type>) => void): Promise<void> {
   return new Promise((arrived) => {
-    subscribe({ area: 'app', view: { type } }, ({ shown }) => {
+    subscribe({ area: 'app', view: { type } }, (shown) => {
       if (shown) take((shown as { view: ViewOf<Type> }).view);
       arrived();
     });

@@ -10,11 +10,14 @@ export const watchDesk = watcher<DeskWatch, DeskShown>('desk');
 /** With `asset` and `side`, each client comes with what would stop its order. */
 export function findClients(search: string, asset: string | null, side: Side | null): Promise<ClientChoice[]> {
   return new Promise((resolve, reject) => {
-    const stop = subscribe({ area: 'desk', view: { type: 'client_choices', search, asset, side } }, (rendered) => {
-      stop();
-      if (rendered.error) reject(new Error(rendered.error));
-      else resolve((rendered.shown as { view: ClientChoice[] | null } | null)?.view ?? []);
-    });
+    const { stop } = subscribe(
+      { area: 'desk', view: { type: 'client_choices', search, asset, side } },
+      (shown, error) => {
+        stop();
+        if (error) reject(new Error(error));
+        else resolve((shown as { view: ClientChoice[] | null } | null)?.view ?? []);
+      },
+    );
   });
 }
 

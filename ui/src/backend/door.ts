@@ -2,13 +2,31 @@
 import { Channel, invoke } from '@tauri-apps/api/core';
 import type { Frame, Rendered, Signal, View, Wanted } from '../generated/app';
 import { setClockOffset } from './clock';
+import { patched } from './patch';
 
 /** Rejects with a `Failure`, which `failureText` puts into words. Argument names are camelCase. */
 export function call<Answer = null>(command: string, args?: Record<string, unknown>): Promise<Answer> {
   return invoke<Answer>(command, args);
 }
 
-const watches = new Map<number, Wanted & { receive: (rendered: Rendered) => void }>();
+type Receive = (shown: unknown, error: string | null) => void;
+
+export interface Subscription {
+  /** Answers to the earlier parameters are no longer received. */
+  change: (view: View) => void;
+  stop: () => void;
+}
+
+interface Watch extends Wanted {
+  receive: Receive;
+  shown?: unknown;
+  /** The last version whose answer has been received. */
+  answered?: number;
+}
+
+const watches = new Map<number, Watch>();
+/** Those whose news waits for the next animation frame. */
+const undrawn = new Set<Watch>();
 const listeners = new Set<(signal: Signal) => void>();
 let lastId = 0;
 let edition = 0;
@@ -19,18 +37,28 @@ let attached = false;
 export async function attach(): Promise<string | null> {
   const route = await call<string | null>('attach', { channel: new Channel<Frame>(takeFrame) });
   attached = true;
+  document.addEventListener('visibilitychange', sendListSoon);
   sendListSoon();
   return route;
 }
 
-/** Has `view` sent to `receive`, now and whenever it changes, until the function returned is called. */
-export function subscribe(view: View, receive: (rendered: Rendered) => void): () => void {
-  const id = ++lastId;
-  watches.set(id, { id, view, receive });
+/** Has `view` sent to `receive`, now and whenever it changes, until it is stopped. */
+export function subscribe(view: View, receive: Receive): Subscription {
+  const watch: Watch = { id: ++lastId, version: 0, view, receive };
+  watches.set(watch.id, watch);
   sendListSoon();
-  return () => {
-    watches.delete(id);
-    sendListSoon();
+  return {
+    change(next) {
+      watch.view = next;
+      watch.version += 1;
+      undrawn.delete(watch);
+      sendListSoon();
+    },
+    stop() {
+      watches.delete(watch.id);
+      undrawn.delete(watch);
+      sendListSoon();
+    },
   };
 }
 
@@ -51,17 +79,38 @@ function sendListSoon(): void {
   listDue = true;
   queueMicrotask(() => {
     listDue = false;
-    const wanted = [...watches.values()].map(({ id, view }) => ({ id, view }));
-    void call('watch', { list: { edition: ++edition, watches: wanted } });
+    const wanted = [...watches.values()].map(({ id, version, view }) => ({ id, version, view }));
+    void call('watch', { list: { edition: ++edition, watches: wanted, hidden: document.hidden } });
   });
 }
 
 // A channel whose handler throws delivers nothing more, and the window would freeze looking live.
 function takeFrame(frame: Frame): void {
   setClockOffset(frame.clock_offset);
-  for (const rendered of frame.views) guarded(() => watches.get(rendered.id)?.receive(rendered));
+  for (const rendered of frame.views) guarded(() => takeView(rendered));
   for (const signal of frame.signals) listeners.forEach((listener) => guarded(() => listener(signal)));
-  queueMicrotask(() => void call('frame_received'));
+  if (frame.wants_receipt) queueMicrotask(() => void call('frame_received'));
+}
+
+function takeView({ id, version, patch, error }: Rendered): void {
+  const watch = watches.get(id);
+  if (!watch) return;
+  if (patch) watch.shown = patched(watch.shown, patch);
+  if (version !== watch.version) return;
+  // The market can move several times between two frames, and only its last state is worth drawing.
+  if (watch.view.area === 'desk' && watch.answered === version && error === null && !document.hidden) {
+    if (undrawn.size === 0) requestAnimationFrame(draw);
+    undrawn.add(watch);
+    return;
+  }
+  undrawn.delete(watch);
+  watch.answered = version;
+  watch.receive(error === null ? watch.shown : null, error);
+}
+
+function draw(): void {
+  for (const watch of undrawn) guarded(() => watch.receive(watch.shown, null));
+  undrawn.clear();
 }
 
 function guarded(step: () => void): void {

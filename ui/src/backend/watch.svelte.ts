@@ -1,6 +1,6 @@
 // Watching a view: name it, and `current` follows it for as long as the component lives.
 import type { View } from '../generated/app';
-import { subscribe } from './door';
+import { subscribe, type Subscription } from './door';
 
 export interface Watched<Value> {
   /** Undefined while loading, and never a value that was rendered for another subject. */
@@ -44,17 +44,27 @@ export function watcher<Watch extends Named, Shown extends Named>(area: View['ar
     let received = $state.raw<Received>();
     const fitting = $derived(received?.subject === subject ? received : undefined);
 
+    let asked = { request: '', subject: '' };
+    let subscription: Subscription | undefined;
+
+    function receive(shown: unknown, error: string | null) {
+      if (error) console.error(`View ${asked.request}: ${error}`);
+      const value = (shown as { view: unknown } | null)?.view ?? undefined;
+      received = { ...asked, value, error: error ?? undefined };
+    }
+
+    function stop() {
+      subscription?.stop();
+      subscription = undefined;
+    }
+
+    $effect(() => stop);
     $effect(() => {
-      if (!subject) {
-        received = undefined;
-        return;
-      }
-      const asked = { request, subject };
-      return subscribe({ area, view: JSON.parse(request) }, ({ shown, error }) => {
-        if (error) console.error(`View ${asked.request}: ${error}`);
-        const value = (shown as { view: unknown } | null)?.view ?? undefined;
-        received = { ...asked, value, error: error ?? undefined };
-      });
+      if (subject !== asked.subject) stop();
+      asked = { request, subject };
+      if (!subject) received = undefined;
+      else if (subscription) subscription.change({ area, view: JSON.parse(request) });
+      else subscription = subscribe({ area, view: JSON.parse(request) }, receive);
     });
 
     return {

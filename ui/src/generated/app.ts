@@ -77,7 +77,11 @@ export type Frame = {
 /**
  * The exchange's time less this PC's time of day, which unlike a time is not spoiled by a delay on the way.
  */
-clock_offset: number, views: Array<Rendered>, signals: Array<Signal>, };
+clock_offset: number, views: Array<Rendered>, signals: Array<Signal>, 
+/**
+ * The window is to say when it has taken this one in.
+ */
+wants_receipt: boolean, };
 
 export type Me = { user: User, 
 /**
@@ -107,7 +111,15 @@ remembered: Record<string, unknown>, };
 
 export type PreferencesTrouble = { "type": "newer" } | { "type": "set_aside", path: string, } | { "type": "unsaved", detail: string, };
 
-export type Rendered = { id: number, shown: unknown, error: string | null, };
+export type Rendered = { id: number, 
+/**
+ * Of the parameters that it answers.
+ */
+version: number, 
+/**
+ * How it differs from what was last sent under this id.
+ */
+patch: unknown, error: string | null, };
 
 /**
  * It holds no secret.
@@ -157,9 +169,13 @@ export type View = { "area": "app", "view": AppWatch } | { "area": "console", "v
 
 export type Wanted = { 
 /**
- * Never used twice in a page's life: a view whose parameters change takes a new id.
+ * Never used twice in a page's life.
  */
 id: number, 
+/**
+ * Counts the changes of the view's parameters.
+ */
+version: number, 
 /**
  * Read on its own, so that one faulty view does not stop the others.
  */
@@ -172,4 +188,8 @@ export type WatchList = {
 /**
  * The highest stands.
  */
-edition: number, watches: Array<Wanted>, };
+edition: number, watches: Array<Wanted>, 
+/**
+ * The window is minimised, or otherwise out of sight.
+ */
+hidden: boolean, };

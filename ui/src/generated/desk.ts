@@ -196,7 +196,7 @@ stopped: boolean, };
 /**
  * A view is `null` until the terminal has what it is made from.
  */
-export type DeskShown = { "type": "summary", "view": DeskSummary | null } | { "type": "sessions", "view": Array<SessionRow> | null } | { "type": "session", "view": SessionScreen | null } | { "type": "board", "view": SessionScreen | null } | { "type": "history", "view": HistoryView | null } | { "type": "ticket", "view": TicketView | null } | { "type": "client_choices", "view": Array<ClientChoice> | null } | { "type": "orders", "view": Lines<OrderLine> | null } | { "type": "trades", "view": Lines<TradeLine> | null } | { "type": "activity", "view": Lines<ActivityLine> | null } | { "type": "order_clients", "view": Array<NamedClient> | null } | { "type": "bindings", "view": Array<Binding> | null } | { "type": "rings", "view": Array<OwnRing> | null };
+export type DeskShown = { "type": "summary", "view": DeskSummary | null } | { "type": "sessions", "view": Array<SessionRow> | null } | { "type": "label", "view": AssetLabel | null } | { "type": "session", "view": SessionScreen | null } | { "type": "board", "view": SessionScreen | null } | { "type": "history", "view": HistoryView | null } | { "type": "ticket", "view": TicketView | null } | { "type": "client_choices", "view": Array<ClientChoice> | null } | { "type": "orders", "view": Lines<OrderLine> | null } | { "type": "trades", "view": Lines<TradeLine> | null } | { "type": "activity", "view": Lines<ActivityLine> | null } | { "type": "order_clients", "view": Array<NamedClient> | null } | { "type": "bindings", "view": Array<Binding> | null } | { "type": "rings", "view": Array<OwnRing> | null };
 
 export type DeskSummary = { 
 /**
@@ -208,7 +208,7 @@ free: Array<FreeGuarantee>, stopped: boolean,
  */
 halted: boolean, automated: number, unconfirmed: number, };
 
-export type DeskWatch = { "type": "summary" } | { "type": "sessions", search: string, } | { "type": "session", asset: AssetId, focus: Focus, replay: number | null, } | { "type": "board", asset: AssetId, } | { "type": "history", asset: AssetId, } | { "type": "ticket", asset: AssetId, draft: Draft, language: Language, } | { "type": "client_choices", search: string, asset: AssetId | null, side: Side | null, } | { "type": "orders", filter: BlotterFilter, } | { "type": "trades", filter: BlotterFilter, } | { "type": "activity", filter: BlotterFilter, } | { "type": "order_clients" } | { "type": "bindings" } | { "type": "rings" };
+export type DeskWatch = { "type": "summary" } | { "type": "sessions", search: string, } | { "type": "label", asset: AssetId, } | { "type": "session", asset: AssetId, focus: Focus, replay: number | null, sight?: Sight, } | { "type": "board", asset: AssetId, } | { "type": "history", asset: AssetId, only?: HistoryPart, } | { "type": "ticket", asset: AssetId, draft: Draft, language: Language, } | { "type": "client_choices", search: string, asset: AssetId | null, side: Side | null, } | { "type": "orders", filter: BlotterFilter, } | { "type": "trades", filter: BlotterFilter, } | { "type": "activity", filter: BlotterFilter, } | { "type": "order_clients" } | { "type": "bindings" } | { "type": "rings" };
 
 export type Difference<T> = { amount: T, percent: Percent, };
 
@@ -226,6 +226,10 @@ id: CommandId, asset: AssetId, command: Command,
 confirmed: boolean, };
 
 export type DoubleBook = { bids: Array<Level>, asks: Array<Level>, 
+/**
+ * How many more levels each side has, out of sight.
+ */
+further_bids: number, further_asks: number, 
 /**
  * Highest price first.
  */
@@ -294,6 +298,11 @@ export type Happening = { "type": "outbid" } | { "type": "delta_t_ending" } | { 
  */
 export type Haul = { quantity: Quantity, value: Money, mean_price: Price | null, counterparties: number, };
 
+/**
+ * One of the lists of a [`HistoryView`].
+ */
+export type HistoryPart = "points" | "moves" | "replay" | "past_prices";
+
 export type HistoryView = { points: Array<ChartPoint>, 
 /**
  * Newest first.
@@ -316,7 +325,11 @@ export type Level = { price: Price, quantity: Quantity,
 /**
  * This level and the better ones.
  */
-depth: Quantity, ours: Quantity, count: number, orders: Array<OrderRow>, };
+depth: Quantity, ours: Quantity, count: number, 
+/**
+ * Empty while the level is not opened.
+ */
+orders: Array<OrderRow>, };
 
 /**
  * Newest first; `total` counts those left out too.
@@ -443,19 +456,36 @@ standing: Standing | null,
  */
 lead_price: Price | null, book: Book, 
 /**
- * The firm's orders, newest first.
- */
-ours: Array<OrderRow>, 
-/**
  * Newest first.
  */
-trades: Array<TradeRow>, };
+trades: Array<TradeRow>, 
+/**
+ * How many more the tape has, out of sight.
+ */
+further_trades: number, };
+
+/**
+ * How far the window has room for the long lists, or has been scrolled down them.
+ */
+export type Sight = { 
+/**
+ * Offers, or price levels on each side.
+ */
+lines: number, 
+/**
+ * The levels whose single orders are shown.
+ */
+opened: Array<Price>, trades: number, };
 
 export type SingleBook = { initiators: Array<OrderRow>, 
 /**
  * In rank; once closed, by price.
  */
 offers: Array<OfferRow>, 
+/**
+ * How many more there are, out of sight.
+ */
+further_offers: number, 
 /**
  * Other firms' offers are still sealed.
  */

@@ -1,7 +1,8 @@
 import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, test, vi } from 'vitest';
 import { catalogue, LANGUAGES, messagesOf, type Language } from './catalogue';
-import { setLanguage, t } from './index';
+import { isMessageKey, locale, setLanguage, t } from './index';
 
 const CEDILLA = '\u0327';
 
@@ -46,6 +47,17 @@ describe.each(LANGUAGES)('the %s catalogue', (language) => {
     for (const [key, text] of messagesOf(language)) {
       expect(() => elementsOf(text), key).not.toThrow();
       expect(text.trim(), key).not.toBe('');
+    }
+  });
+
+  test('reads the same whether or not a message is compiled', () => {
+    setLanguage(language);
+    for (const [key, text] of messagesOf(language).filter(([, text]) => /[{']/.test(text))) {
+      const compiled = new IntlMessageFormat(text, locale(), undefined, { ignoreTag: true });
+      for (const value of [0, 1234, '$& {x}']) {
+        const values = Object.fromEntries(placeholders(text).map((name) => [name, value]));
+        expect(isMessageKey(key) && t(key, values), key).toBe(compiled.format(values));
+      }
     }
   });
 

@@ -48,8 +48,9 @@
 
   let grid = $state<HTMLElement>();
   let scrollTop = $state(0);
-  let height = $state(0);
+  let size = $state<DOMRectReadOnly>();
 
+  const height = $derived(size?.height ?? 0);
   const sorted = $derived.by(() => {
     const column = columns.find((column) => column.id === sort?.column);
     return sort && column ? sortRows(rows, column, sort.descending, locale()) : rows;
@@ -125,7 +126,7 @@
     style:--tracks={tracks}
     style:--least-width="{leastWidth}px"
     bind:this={grid}
-    bind:clientHeight={height}
+    bind:contentRect={size}
     onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
     {onkeydown}
   >

@@ -4,6 +4,7 @@ mod connection;
 mod dial;
 mod heartbeat;
 mod outbox;
+mod pruning;
 mod send;
 mod shared;
 mod state;
@@ -26,6 +27,7 @@ pub(crate) use self::outbox::{HISTORY, Hold, Outgoing};
 use self::{outbox::Outbox, shared::Shared};
 pub use self::{
     outbox::{Logged, NotSent, Pending, Sent},
+    pruning::pruned,
     state::State,
     status::{SignOutCause, StaleCause, Status},
 };

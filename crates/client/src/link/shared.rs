@@ -13,7 +13,7 @@ use tokio::{
     time::Instant as Monotonic,
 };
 
-use super::{LinkEvent, State, Status};
+use super::{LinkEvent, State, Status, pruning::prune};
 use crate::{Account, clock::Clock, store::Store};
 
 const EVENT_BACKLOG: usize = 4_096;
@@ -118,7 +118,7 @@ impl Shared {
             if lists {
                 picture.forget_closed_before(at - CLOSED_SESSIONS_KEPT);
             }
-            if let Err(unknown) = picture.apply(copy) {
+            if let Err(unknown) = picture.apply(copy).and_then(|()| prune(picture, &changes)) {
                 // Under the same lock, so that nobody sees half an update as live.
                 state.status = Status::Stale { cause: super::StaleCause::Gap };
                 drop(state);

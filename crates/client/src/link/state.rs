@@ -16,7 +16,7 @@ use super::{
 #[derive(Debug)]
 pub struct State {
     pub status: Status,
-    /// Kept while stale. `None` until the first snapshot.
+    /// Kept while stale. `None` until the first snapshot. A busy two-sided book in it is [`pruned`](crate::pruned).
     pub picture: Option<Picture>,
     /// How the exchange knows this sign-in among the person's devices. `None` until the first snapshot.
     pub device: Option<DeviceId>,

@@ -7,6 +7,7 @@ use rust_decimal::Decimal;
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::Sight;
 use crate::{row::OrderRow, scene::Scene};
 
 const MOST_LEVELS: usize = 100;
@@ -23,6 +24,9 @@ const RUNGS_IN_SPREAD: i32 = 6;
 pub struct DoubleBook {
     pub bids: Vec<Level>,
     pub asks: Vec<Level>,
+    /// How many more levels each side has, out of sight.
+    pub further_bids: u32,
+    pub further_asks: u32,
     /// Highest price first.
     pub ladder: Vec<PriceRung>,
     pub spread: Option<Price>,
@@ -42,6 +46,7 @@ pub struct Level {
     pub depth: Quantity,
     pub ours: Quantity,
     pub count: u32,
+    /// Empty while the level is not opened.
     pub orders: Vec<OrderRow>,
 }
 
@@ -75,14 +80,17 @@ pub enum CrossingCause {
 }
 
 impl Scene<'_> {
-    pub(super) fn double_book(self, session: &Session) -> DoubleBook {
-        let (bids, asks) = (self.levels(session, Side::Buy), self.levels(session, Side::Sell));
+    pub(super) fn double_book(self, session: &Session, sight: Option<&Sight>) -> DoubleBook {
+        let (bids, further_bids) = self.levels(session, Side::Buy, sight);
+        let (asks, further_asks) = self.levels(session, Side::Sell, sight);
         let last_price = session.trades().last().map(|trade| trade.price);
         let spread = asks.first().zip(bids.first()).map(|(ask, bid)| ask.price - bid.price);
         DoubleBook {
             ladder: self.price_ladder(session, &bids, &asks, last_price),
             bids,
             asks,
+            further_bids,
+            further_asks,
             spread,
             last_price,
             crossing: self.crossing(session),
@@ -104,26 +112,31 @@ impl Scene<'_> {
         left.into_iter().take(MOST_LEFT_ON_A_SIDE).map(|order| self.order_row(session, order)).collect()
     }
 
-    fn levels(self, session: &Session, side: Side) -> Vec<Level> {
+    /// Those in sight or on the ladder, and the number of the others.
+    fn levels(self, session: &Session, side: Side, sight: Option<&Sight>) -> (Vec<Level>, u32) {
         let ranked: Vec<&Order> = session.ranked(side).collect();
         let mut depth = Quantity::ZERO;
         let level = |orders: &[&Order]| {
             let quantity = orders.iter().map(|order| order.remainder()).sum();
             depth += quantity;
+            let price = orders.first().and_then(|order| order.price).unwrap_or_default();
+            let is_opened = sight.is_none_or(|sight| sight.opened.contains(&price));
             Level {
-                price: orders.first().and_then(|order| order.price).unwrap_or_default(),
+                price,
                 quantity,
                 depth,
                 ours: orders.iter().filter(|order| self.is_ours(order)).map(|order| order.remainder()).sum(),
                 count: orders.len() as u32,
                 orders: orders
                     .iter()
-                    .take(MOST_ORDERS_IN_A_LEVEL)
+                    .take(if is_opened { MOST_ORDERS_IN_A_LEVEL } else { 0 })
                     .map(|order| self.order_row(session, order))
                     .collect(),
             }
         };
-        ranked.chunk_by(|one, other| one.price == other.price).take(MOST_LEVELS).map(level).collect()
+        let mut by_price = ranked.chunk_by(|one, other| one.price == other.price).take(MOST_LEVELS);
+        let wanted = sight.map_or(MOST_LEVELS, |sight| (sight.lines as usize).max(LADDER_REACH as usize));
+        (by_price.by_ref().take(wanted).map(level).collect(), by_price.count() as u32)
     }
 
     /// A rung for each of the broker's steps around the market, and for each price in the book between them.

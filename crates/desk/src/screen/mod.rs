@@ -30,6 +30,16 @@ pub struct Focus {
     pub quantity: Option<Quantity>,
 }
 
+/// How far the window has room for the long lists, or has been scrolled down them.
+#[derive(Debug, Clone, PartialEq, Deserialize, TS)]
+pub struct Sight {
+    /// Offers, or price levels on each side.
+    pub lines: u32,
+    /// The levels whose single orders are shown.
+    pub opened: Vec<Price>,
+    pub trades: u32,
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct SessionScreen {
     pub label: AssetLabel,
@@ -43,10 +53,10 @@ pub struct SessionScreen {
     /// The price at which that order would take the lead, while it may.
     pub lead_price: Option<Price>,
     pub book: Book,
-    /// The firm's orders, newest first.
-    pub ours: Vec<OrderRow>,
     /// Newest first.
     pub trades: Vec<TradeRow>,
+    /// How many more the tape has, out of sight.
+    pub further_trades: u32,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -86,7 +96,8 @@ pub enum Book {
 }
 
 impl Scene<'_> {
-    pub(crate) fn screen(self, session: &Session, focus: &Focus) -> SessionScreen {
+    /// Without `sight`, the lists are whole.
+    pub(crate) fn screen(self, session: &Session, focus: &Focus, sight: Option<&Sight>) -> SessionScreen {
         let focused = focus.order.as_ref().and_then(|id| session.order(id)).filter(|order| order.owner.is_some());
         let order = focused.or_else(|| self.main_order(session));
         let lead_price = order.filter(|order| self.may_reprice(session, order)).and_then(|order| {
@@ -95,9 +106,8 @@ impl Scene<'_> {
                 _ => None,
             }
         });
-        let mut ours: Vec<_> =
-            self.our_orders(session).map(|order| (order.entered_at, self.order_row(session, order))).collect();
-        ours.sort_by_key(|(entered_at, _)| std::cmp::Reverse(*entered_at));
+        let tape = session.trades().iter().rev().take(MOST_TRADES);
+        let trades_in_sight = sight.map_or(MOST_TRADES, |sight| sight.trades as usize);
         SessionScreen {
             label: AssetLabel::of(session),
             asset: session.asset().clone(),
@@ -108,18 +118,14 @@ impl Scene<'_> {
             standing: order.map(|order| Standing::of(session, order)),
             lead_price,
             book: match session.asset().kind {
-                Kind::Ceiling | Kind::DeltaT | Kind::Outcry => Book::Single(self.single_book(session, order, focus)),
-                Kind::Double | Kind::DoubleOutcry => Book::Double(self.double_book(session)),
+                Kind::Ceiling | Kind::DeltaT | Kind::Outcry => {
+                    Book::Single(self.single_book(session, order, focus, sight))
+                }
+                Kind::Double | Kind::DoubleOutcry => Book::Double(self.double_book(session, sight)),
                 Kind::Direct => self.direct_book(session),
             },
-            ours: ours.into_iter().map(|(_, row)| row).collect(),
-            trades: session
-                .trades()
-                .iter()
-                .rev()
-                .take(MOST_TRADES)
-                .map(|trade| self.trade_row(session, trade))
-                .collect(),
+            further_trades: tape.len().saturating_sub(trades_in_sight) as u32,
+            trades: tape.take(trades_in_sight).map(|trade| self.trade_row(session, trade)).collect(),
         }
     }
 

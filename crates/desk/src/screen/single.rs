@@ -8,7 +8,7 @@ use ringside_rules::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::Focus;
+use super::{Focus, Sight};
 use crate::{
     row::{Bidder, OrderRow},
     scene::Scene,
@@ -19,6 +19,8 @@ pub struct SingleBook {
     pub initiators: Vec<OrderRow>,
     /// In rank; once closed, by price.
     pub offers: Vec<OfferRow>,
+    /// How many more there are, out of sight.
+    pub further_offers: u32,
     /// Other firms' offers are still sealed.
     pub sealed: bool,
     pub ceiling: Option<CeilingLine>,
@@ -65,7 +67,13 @@ pub struct PendingTrade {
 }
 
 impl Scene<'_> {
-    pub(super) fn single_book(self, session: &Session, focused: Option<&Order>, focus: &Focus) -> SingleBook {
+    pub(super) fn single_book(
+        self,
+        session: &Session,
+        focused: Option<&Order>,
+        focus: &Focus,
+        sight: Option<&Sight>,
+    ) -> SingleBook {
         let own_initiator = focused.filter(|order| order.role == OrderRole::Initiator && order.is_open());
         let offers = offers_in_order(session);
         let rungs = own_initiator.map(|initiator| ladder(session, initiator, focus)).unwrap_or_default();
@@ -100,9 +108,14 @@ impl Scene<'_> {
                 price: fill.price,
             })
         });
+        // An initiator's arrow keys walk all the offers, and an outcry's paddles are counted over them.
+        let is_whole = session.asset().kind == Kind::Outcry
+            || session.initiators().any(|order| order.is_open() && order.owner.is_some());
+        let wanted_lines = sight.filter(|_| !is_whole).map_or(offers.len(), |sight| sight.lines as usize);
         SingleBook {
             initiators: session.initiators().map(|order| self.order_row(session, order)).collect(),
-            offers: offers.iter().enumerate().map(row).collect(),
+            offers: offers.iter().take(wanted_lines).enumerate().map(row).collect(),
+            further_offers: offers.len().saturating_sub(wanted_lines) as u32,
             sealed: session.asset().kind == Kind::Outcry && session.stage() == Stage::Scheduled,
             ceiling,
             pending: pending.collect(),

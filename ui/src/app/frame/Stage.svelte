@@ -2,13 +2,14 @@
 <script lang="ts">
   import { app } from '../../backend';
   import { t } from '../../i18n';
-  import { Button } from '../../kit';
+  import { Button, lazy } from '../../kit';
   import Connect from '../../screens/connect/Connect.svelte';
-  import MustEnrol from '../../screens/connect/MustEnrol.svelte';
   import { currentScreen } from '../navigation';
   import { staleText } from '../problem';
   import { CONNECT, go, route } from '../route.svelte';
   import Waiting from './Waiting.svelte';
+
+  const MustEnrol = lazy(() => import('../../screens/connect/MustEnrol.svelte'));
 
   const status = $derived(app.connection?.status);
   const number = $derived(app.connection?.number);

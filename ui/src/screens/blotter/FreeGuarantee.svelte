@@ -10,14 +10,13 @@
   import { isNegative } from '../../trading';
 
   const summary = watchDesk(() => ({ type: 'summary' }));
-  const found = watchDesk(() => (route.param ? { type: 'sessions', search: route.param } : null));
+  const shown = watchDesk(() => (route.param ? { type: 'label', asset: route.param } : null));
   const free = $derived(summary.current?.free ?? []);
 
   /** Of the last asset shown. */
   let currency = $state<Currency>();
   $effect(() => {
-    const shown = found.current?.find(({ label }) => label.id === route.param);
-    if (shown) currency = shown.label.currency;
+    if (shown.current) currency = shown.current.currency;
   });
 
   const main = $derived(free.find((one) => one.currency === currency) ?? free[0]);

@@ -72,7 +72,7 @@
     <div class="new">
       <Button wide icon={Plus} keys="Ctrl N" onclick={define} data-test="asset-new">{t('asset.new')}</Button>
     </div>
-    <div class="grow"><SessionList chosen={defining ? undefined : asset} onchoose={show} /></div>
+    <div class="grow"><SessionList everything={sessions} chosen={defining ? undefined : asset} onchoose={show} /></div>
   </div>
   {#if defining}
     <NewAsset bind:draft onlisted={listed} />

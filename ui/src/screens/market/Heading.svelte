@@ -6,11 +6,12 @@
   import { openWindow } from '../../backend';
   import type { SessionScreen } from '../../generated/desk';
   import { t } from '../../i18n';
-  import { Badge, Button } from '../../kit';
+  import { Badge, Button, lazy } from '../../kit';
   import { priceText, priceUnit, quantityText, ringText } from '../../trading';
   import { ReportPaper } from '../papers';
-  import TermsDialog from './TermsDialog.svelte';
   import { watchList } from './watchList';
+
+  const TermsDialog = lazy(() => import('./TermsDialog.svelte'));
 
   let { screen }: { screen: SessionScreen } = $props();
 

@@ -50,7 +50,12 @@
 
 <div class="market grow">
   <div class="side" hidden={!listShown} style:width="{listWidth.current}px">
-    <SessionList chosen={asset} onchoose={(id) => go('market', id)} onreveal={() => (listWanted.current = true)} />
+    <SessionList
+      {everything}
+      chosen={asset}
+      onchoose={(id) => go('market', id)}
+      onreveal={() => (listWanted.current = true)}
+    />
   </div>
   {#if listShown}
     <Splitter label={t('market.resize.list')} along="x" least={200} most={420} bind:size={listWidth.current} />

@@ -11,6 +11,7 @@
   import Heading from './Heading.svelte';
   import Past from './past/Past.svelte';
   import Replay from './past/Replay.svelte';
+  import { Sight } from './sight.svelte';
   import Status from './status/Status.svelte';
 
   const NO_FOCUS = { order: null, price: null, quantity: null };
@@ -19,21 +20,22 @@
     asset: string;
     /** Where the caller watches the session itself, to show its ticket in the book. */
     session?: Watched<SessionScreen>;
+    sight?: Sight;
     picks?: Picks;
   }
 
-  let { asset, session, picks }: Props = $props();
+  let { asset, session, sight = new Sight(), picks }: Props = $props();
 
   /** The step being replayed; null for the session as it stands. */
   let step = $state<number | null>(null);
 
   const own = watchDesk(() =>
-    session && step === null ? null : { type: 'session', asset, focus: NO_FOCUS, replay: step },
+    session && step === null ? null : { type: 'session', asset, focus: NO_FOCUS, replay: step, sight: sight.wanted },
   );
-  const history = watchDesk(() => ({ type: 'history', asset }));
-
   const screen = $derived(own.current ?? session?.current);
   const error = $derived(own.error ?? session?.error);
+  const closed = $derived(step !== null || screen?.progress.stage === 'closed');
+  const history = watchDesk(() => (closed ? { type: 'history', asset, only: 'replay' } : null));
   const steps = $derived(history.current?.replay ?? []);
   const at = $derived(step === null ? undefined : steps[step]);
 </script>
@@ -45,8 +47,8 @@
     <Status {screen} {at} />
     {#if step === null && screen.progress.stage === 'closed'}<DealLink {asset} />{/if}
     {#if steps.length > 1}<Replay {steps} zone={screen.label.zone} bind:step />{/if}
-    <Book {screen} picks={step === null ? picks : undefined} />
-    <Past {screen} {history} {at} />
+    <Book {screen} {sight} picks={step === null ? picks : undefined} />
+    <Past {screen} {sight} {at} />
   {:else}
     <h1 class="visually-hidden">{asset}</h1>
     <ListState state={error ? 'failed' : 'loading'} detail={error} />

@@ -10,12 +10,14 @@
   import { Ticket, TicketPanel } from '../ticket';
   import type { Picks } from './book/picks';
   import SessionView from './SessionView.svelte';
+  import { Sight } from './sight.svelte';
   import Splitter from './Splitter.svelte';
 
   let { asset, withDock = false }: { asset: string; withDock?: boolean } = $props();
 
   const ticket = new Ticket(untrack(() => asset));
-  const session = watchDesk(() => ({ type: 'session', asset, focus: ticket.focus, replay: null }));
+  const sight = new Sight();
+  const session = watchDesk(() => ({ type: 'session', asset, focus: ticket.focus, replay: null, sight: sight.wanted }));
   const dockHeight = remembered('market.dock-height', innerHeight < 800 ? 132 : 170);
   const dockWanted = remembered<boolean | null>('market.dock-shown', null);
   const tall = new MediaQuery('min-height: 640px');
@@ -40,7 +42,7 @@
 
 <div class="workspace grow" data-apart={withDock ? undefined : ''} data-test="workspace">
   <div class="middle grow">
-    <SessionView {asset} {session} {picks} />
+    <SessionView {asset} {session} {sight} {picks} />
     {#if withDock && dockShown}
       <Splitter label={t('market.resize.dock')} along="y" least={90} most={480} bind:size={dockHeight.current} />
       <div class="dock" style:height="{dockHeight.current}px"><Dock /></div>
@@ -63,6 +65,7 @@
   .dock {
     flex: none;
     max-height: 50%;
+    contain: strict;
     background: var(--panel);
   }
 </style>

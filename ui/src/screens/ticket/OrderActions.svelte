@@ -9,7 +9,7 @@
 
   let { ticket, view, screen }: { ticket: Ticket; view: TicketView; screen: SessionScreen } = $props();
 
-  const { book, label } = $derived(screen);
+  const { book, label, terms } = $derived(screen);
   const theirs = $derived(book.type === 'direct' ? book[view.side === 'buy' ? 'sell' : 'buy'] : null);
   // Finalizing takes the ceiling that the exchange has, which must be the one on the screen.
   const unsent = $derived(
@@ -27,7 +27,7 @@
       {
         purpose: 'finalize' as const,
         keys: 'F9',
-        text: t(screen.terms.many_initiators ? 'trading.command.finalize' : 'ticket.finalize'),
+        text: t(terms.many_initiators ? 'trading.command.finalize' : 'ticket.finalize'),
       },
     ].flatMap((action) => {
       const verdict = view[action.purpose];

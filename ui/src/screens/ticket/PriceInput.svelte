@@ -14,7 +14,7 @@
 
   let { ticket, view, screen }: { ticket: Ticket; view: TicketView; screen: SessionScreen } = $props();
 
-  const { label, book } = $derived(screen);
+  const { label, asset, book } = $derived(screen);
   const { suggestion } = $derived(view);
   const isCeiling = $derived(view.role === 'initiator');
   const locked = $derived(!takesPrice(view));
@@ -39,7 +39,7 @@
     ticket.movePrice((checked) => {
       const { value, trouble } = checked.fields.price;
       if (trouble) return undefined;
-      return value ? picked(value, steps) : (suggestedBy(checked) ?? picked(screen.asset.estimated_price));
+      return value ? picked(value, steps) : (suggestedBy(checked) ?? picked(asset.estimated_price));
     });
   }
 
@@ -65,7 +65,7 @@
         label: t(`ticket.key.suggest.${role}`),
         hint: t(`ticket.hint.suggest.${role}`),
         keys: 'F2',
-        disabled: locked || screen.asset.kind === 'direct',
+        disabled: locked || asset.kind === 'direct',
         run: suggest,
         group,
       },
@@ -109,7 +109,7 @@
           </Button>
         {/each}
       {/if}
-      {#if screen.asset.kind !== 'direct' && (suggestion || isCeiling)}
+      {#if asset.kind !== 'direct' && (suggestion || isCeiling)}
         <Button wide repeatable keys="F2" disabled={!suggestedBy(view)} onclick={suggest} data-test="ticket-suggest">
           {suggestionText}
         </Button>

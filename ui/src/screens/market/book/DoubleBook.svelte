@@ -5,14 +5,17 @@
   import { Notice } from '../../../kit';
   import { termsText } from '../../../trading';
   import { Cite } from '../../rules';
+  import type { Sight } from '../sight.svelte';
   import LeftOrders from './LeftOrders.svelte';
   import Levels from './Levels.svelte';
   import type { Picks } from './picks';
   import PriceLadder from './PriceLadder.svelte';
 
-  let { screen, book, picks }: { screen: SessionScreen; book: DoubleBook; picks?: Picks } = $props();
+  let { screen, book, sight, picks }: { screen: SessionScreen; book: DoubleBook; sight: Sight; picks?: Picks } =
+    $props();
 
   const { label } = $derived(screen);
+  const { bids, asks, ladder } = $derived(book);
   const terms = (order: OrderRow) => termsText(order.remainder, order.price, label);
 </script>
 
@@ -23,8 +26,8 @@
         <LeftOrders side="buy" left={book.left} {label} />
         <LeftOrders side="sell" left={book.left} {label} />
       {:else}
-        <Levels side="buy" levels={book.bids} {label} {picks} />
-        <Levels side="sell" levels={book.asks} {label} {picks} />
+        <Levels side="buy" levels={bids} further={book.further_bids} {sight} {label} {picks} />
+        <Levels side="sell" levels={asks} further={book.further_asks} {sight} {label} {picks} />
       {/if}
     </div>
     {#if book.sealed}
@@ -37,7 +40,7 @@
       </Notice>
     {/if}
   </div>
-  {#if screen.progress.stage !== 'closed'}<PriceLadder rungs={book.ladder} {label} {picks} />{/if}
+  {#if screen.progress.stage !== 'closed'}<PriceLadder rungs={ladder} {label} {picks} />{/if}
 </div>
 
 <style>
@@ -66,5 +69,6 @@
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
     gap: var(--space-3);
+    contain: strict;
   }
 </style>

@@ -1,26 +1,38 @@
 <!-- @component One side of the book: a row for each price, which opens into its single orders. -->
 <script lang="ts">
-  import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { SvelteSet } from 'svelte/reactivity';
   import { formatCount, formatQuantity } from '../../../format';
   import type { AssetLabel, Level } from '../../../generated/desk';
   import type { Side } from '../../../generated/rules';
   import { t } from '../../../i18n';
   import { steady } from '../../../kit';
   import { isZero, priceText } from '../../../trading';
+  import type { Sight } from '../sight.svelte';
   import type { Picks } from './picks';
   import Scroller from './Scroller.svelte';
   import Who from './Who.svelte';
 
-  let { side, levels, label, picks }: { side: Side; levels: Level[]; label: AssetLabel; picks?: Picks } = $props();
+  interface Props {
+    side: Side;
+    levels: Level[];
+    /** How many more there are. */
+    further: number;
+    sight: Sight;
+    label: AssetLabel;
+    picks?: Picks;
+  }
 
-  const opened = new SvelteSet<string>();
+  const LINE_HEIGHT = 26;
+
+  let { side, levels, further, sight, label, picks }: Props = $props();
+
+  const opened = $derived(sight.opened[side]);
+  const drawn = $derived(levels.slice(0, sight.lines[side]));
+  const undrawn = $derived(levels.length - drawn.length + further);
 
   /** Each level's line, counting the orders shown above it. */
   const lines = $derived.by(() => {
     let line = 0;
-    return levels.map(
+    return drawn.map(
       ({ price, orders }) =>
         (line += 1 + (opened.has(price) ? orders.length : 0)) - (opened.has(price) ? orders.length : 0),
     );
@@ -29,8 +41,12 @@
   const toggle = (price: string) => opened.delete(price) || opened.add(price);
 </script>
 
-<Scroller label={t(`trading.side.${side}`)} test="levels-{side}">
-  <table class={side}>
+<Scroller
+  label={t(`trading.side.${side}`)}
+  test="levels-{side}"
+  lines={{ height: LINE_HEIGHT, undrawn, onreach: (reach) => (sight.lines[side] = reach) }}
+>
+  <table class={side} style:--row-height="{LINE_HEIGHT}px">
     <thead>
       <tr>
         <th class="side">{t(`trading.side.${side}`)}</th>
@@ -39,36 +55,40 @@
       </tr>
     </thead>
     <tbody>
-      {#each levels as level, index (level.price)}
-        {@const open = opened.has(level.price)}
+      {#each drawn as level, index (level.price)}
+        <!-- Apart, so that a change of one figure is not a change of the others. -->
+        {@const price = level.price}
+        {@const quantity = level.quantity}
+        {@const count = level.count}
+        {@const depth = level.depth}
+        {@const shownPrice = priceText(price, label)}
+        {@const open = opened.has(price)}
         {@const ours = !isZero(level.ours)}
-        {@const Chevron = open ? ChevronDown : ChevronRight}
         <tr class:marked={ours} use:steady={lines[index] ?? 0} data-test="level">
           <td>
             <button
               type="button"
               class="opener"
               aria-expanded={open}
-              onclick={() => toggle(level.price)}
+              onclick={() => toggle(price)}
               data-test="level-open"
             >
-              <Chevron size={13} />
-              <span class="muted">{formatCount(level.count)}</span>
+              <span class="muted">{formatCount(count)}</span>
               <span class="visually-hidden">
-                {t('market.orders_at', { count: level.count, price: priceText(level.price, label) })}
+                {t('market.orders_at', { count, price: shownPrice })}
               </span>
               {#if ours}<strong>{t('trading.bidder.ours')}</strong>{/if}
             </button>
           </td>
-          <td class="figure" title={t('market.depth', { quantity: formatQuantity(level.depth, label.unit) })}>
-            {formatQuantity(level.quantity)}
+          <td class="figure" title={t('market.depth', { quantity: formatQuantity(depth, label.unit) })}>
+            {formatQuantity(quantity)}
           </td>
           <td class="figure price">
             {#if picks}
-              <button type="button" onclick={() => picks.price(level.price)} data-test="level-price">
-                {priceText(level.price, label)}
+              <button type="button" onclick={() => picks.price(price)} data-test="level-price">
+                {shownPrice}
               </button>
-            {:else}{priceText(level.price, label)}{/if}
+            {:else}{shownPrice}{/if}
           </td>
         </tr>
         {#each open ? level.orders : [] as order, place (order.id)}
@@ -87,7 +107,6 @@
 
 <style>
   table {
-    --row-height: 26px;
     table-layout: fixed;
   }
 
@@ -112,6 +131,22 @@
   .opener {
     width: 100%;
     text-align: left;
+
+    /* Not an icon, which would cost more to make than the rest of its row. */
+    &::before {
+      content: '';
+      display: inline-block;
+      width: 5px;
+      height: 5px;
+      margin: 0 6px 2px 2px;
+      border: solid;
+      border-width: 0 1px 1px 0;
+      transform: rotate(-45deg);
+    }
+
+    &[aria-expanded='true']::before {
+      transform: rotate(45deg);
+    }
   }
 
   .price button:hover {

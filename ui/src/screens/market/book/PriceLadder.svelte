@@ -76,6 +76,7 @@
     display: flex;
     flex: 0 0 clamp(220px, 30%, 320px);
     min-width: 0;
+    contain: strict;
   }
 
   table {

@@ -3,18 +3,22 @@
   import { formatClock, formatPercent } from '../../../format';
   import type { OfferRow, SessionScreen, SingleBook } from '../../../generated/desk';
   import { t } from '../../../i18n';
-  import { Badge, ListState, steady } from '../../../kit';
+  import { Badge, ListState, ROW_HEIGHT, steady } from '../../../kit';
   import { isZero, NONE, PADDLE_TONES, priceText, quantityText } from '../../../trading';
+  import type { Sight } from '../sight.svelte';
   import Initiators from './Initiators.svelte';
   import type { Picks } from './picks';
   import RungCells from './RungCells.svelte';
   import Scroller from './Scroller.svelte';
   import Who from './Who.svelte';
 
-  let { screen, book, picks }: { screen: SessionScreen; book: SingleBook; picks?: Picks } = $props();
+  let { screen, book, sight, picks }: { screen: SessionScreen; book: SingleBook; sight: Sight; picks?: Picks } =
+    $props();
 
   const { label, asset, progress } = $derived(screen);
   const { ceiling, offers } = $derived(book);
+  const drawn = $derived(offers.slice(0, sight.lines.offers));
+  const undrawn = $derived(offers.length - drawn.length + book.further_offers);
   const closed = $derived(progress.stage === 'closed');
   const bidding = $derived(progress.auction !== null && progress.stage === 'free');
   const ladder = $derived(offers.some(({ rung }) => rung) && !bidding);
@@ -57,7 +61,11 @@
 
 <div class="book">
   {#if screen.terms.many_initiators}<Initiators initiators={book.initiators} {label} {picks} />{/if}
-  <Scroller label={t('market.offers')} test="book">
+  <Scroller
+    label={t('market.offers')}
+    test="book"
+    lines={{ height: ROW_HEIGHT, undrawn, onreach: (reach) => (sight.lines.offers = reach) }}
+  >
     <table>
       <thead>
         <tr>
@@ -89,7 +97,7 @@
       </thead>
       <tbody>
         {#if ceiling?.covers === 0}{@render ceilingLine()}{/if}
-        {#each offers as offer (offer.order.id)}
+        {#each drawn as offer (offer.order.id)}
           {@const { order, rung, place } = offer}
           {@const last = place === ceiling?.covers}
           <!-- The price cell's button is the keyboard's way to the same click. -->

@@ -17,8 +17,6 @@
 
   let { row, place, chosen, watched, onclick }: Props = $props();
 
-  let element = $state<HTMLElement>();
-
   const { label, countdown, standing } = $derived(row);
   const detail = $derived(
     [
@@ -29,10 +27,6 @@
       .filter(Boolean)
       .join(' · '),
   );
-
-  $effect(() => {
-    if (chosen) element?.scrollIntoView({ block: 'nearest' });
-  });
 </script>
 
 <button
@@ -40,7 +34,6 @@
   aria-current={chosen || undefined}
   title="{label.product} · {label.id} · {t(`trading.kind.${label.kind}`)}"
   use:steady={place}
-  bind:this={element}
   {onclick}
   data-test="session-row"
 >
@@ -69,7 +62,8 @@
   button {
     display: block;
     width: 100%;
-    padding: 6px var(--space-3);
+    height: var(--row-height);
+    padding: 0 var(--space-3);
     outline-offset: -2px;
     text-align: left;
 

@@ -6,15 +6,25 @@
   import { Badge, ListState } from '../../../kit';
   import { bidderText, priceText, quantityText } from '../../../trading';
   import Scroller from '../book/Scroller.svelte';
+  import { FIRST_LINES } from '../sight.svelte';
+
+  const LINE_HEIGHT = 26;
 
   let { moves, label }: { moves: OrderMove[]; label: AssetLabel } = $props();
+
+  let reach = $state(FIRST_LINES);
+
+  const drawn = $derived(moves.slice(0, reach));
 </script>
 
 {#if moves.length === 0}
   <ListState state="empty" title={t('market.no_orders')} />
 {:else}
-  <Scroller label={t('market.tab.moves')}>
-    <table style:--row-height="26px">
+  <Scroller
+    label={t('market.tab.moves')}
+    lines={{ height: LINE_HEIGHT, undrawn: moves.length - drawn.length, onreach: (lines) => (reach = lines) }}
+  >
+    <table style:--row-height="{LINE_HEIGHT}px">
       <thead>
         <tr>
           <th>{t('market.column.time')}</th>
@@ -25,7 +35,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each moves as move, index (moves.length - index)}
+        {#each drawn as move, index (moves.length - index)}
           <tr class:marked={move.bidder.ours} data-test="move">
             <td class="muted">{formatClock(move.at, label.zone)}</td>
             <td>{bidderText(move.bidder)}</td>

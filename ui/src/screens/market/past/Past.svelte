@@ -1,10 +1,11 @@
 <!-- @component What has happened so far: the chart, the trades, each move, and this product's earlier prices. -->
 <script lang="ts">
-  import { remembered, type Watched } from '../../../backend';
-  import type { HistoryView, SessionScreen } from '../../../generated/desk';
+  import { remembered } from '../../../backend';
+  import { watchDesk } from '../../../backend/desk';
+  import type { HistoryPart, SessionScreen } from '../../../generated/desk';
   import { t } from '../../../i18n';
-  import { ListState, Tabs } from '../../../kit';
-  import Chart from './Chart.svelte';
+  import { lazy, ListState, Tabs } from '../../../kit';
+  import type { Sight } from '../sight.svelte';
   import Moves from './Moves.svelte';
   import PastPrices from './PastPrices.svelte';
   import Tape from './Tape.svelte';
@@ -14,14 +15,16 @@
   /** From this width on, the chart has a place of its own beside the tabs. */
   const WIDE = 1080;
   const FIRST_TABS = { single: 'chart', double: 'trades', direct: 'moves' } as const;
+  const Chart = lazy(() => import('./Chart.svelte'));
 
-  let { screen, history, at }: { screen: SessionScreen; history: Watched<HistoryView>; at?: number } = $props();
+  let { screen, sight, at }: { screen: SessionScreen; sight: Sight; at?: number } = $props();
 
   const chosen = remembered<Partial<Record<string, Tab>>>('market.past-tabs', {});
-  let width = $state(0);
+  let size = $state<DOMRectReadOnly>();
 
-  const { label, book, trades } = $derived(screen);
-  const wide = $derived(width >= WIDE);
+  const { label, book, trades, further_trades } = $derived(screen);
+  const tradeCount = $derived(trades.length + further_trades);
+  const wide = $derived((size?.width ?? 0) >= WIDE);
   const wanted = $derived(chosen.current[book.type] ?? FIRST_TABS[book.type]);
   const tab = $derived(wide && wanted === 'chart' ? 'moves' : wanted);
   const tabs = $derived(
@@ -30,22 +33,30 @@
       .map((value) => ({
         value,
         label: t(`market.tab.${value}`),
-        count: value === 'trades' ? trades.length : undefined,
+        count: value === 'trades' ? tradeCount : undefined,
       })),
   );
+  const watchPart = (only: HistoryPart, isShown: () => boolean) =>
+    watchDesk(() => (isShown() ? { type: 'history', asset: label.id, only } : null));
+  const histories = {
+    chart: watchPart('points', () => wide || tab === 'chart'),
+    moves: watchPart('moves', () => tab === 'moves'),
+    prices: watchPart('past_prices', () => tab === 'prices'),
+  };
   const upToNow = <Item extends { at: number }>(items: Item[]) =>
     at === undefined ? items : items.filter((item) => item.at <= at);
 </script>
 
 {#snippet panel(shown: Tab)}
-  {#if shown === 'trades'}<Tape {trades} {label} />
+  {@const history = shown === 'trades' ? undefined : histories[shown]}
+  {#if !history}<Tape {trades} further={further_trades} {sight} {label} />
   {:else if !history.current}<ListState state={history.error ? 'failed' : 'loading'} detail={history.error} />
   {:else if shown === 'chart'}<Chart {screen} points={upToNow(history.current.points)} {at} />
   {:else if shown === 'moves'}<Moves moves={upToNow(history.current.moves)} {label} />
   {:else}<PastPrices prices={history.current.past_prices} {label} />{/if}
 {/snippet}
 
-<div class={['past', book.type]} bind:clientWidth={width}>
+<div class={['past', book.type]} bind:contentRect={size}>
   {#if wide}<div class="half">{@render panel('chart')}</div>{/if}
   <div class="half">
     <Tabs
@@ -65,6 +76,7 @@
     flex: 1 0 0;
     gap: var(--space-4);
     min-height: 132px;
+    contain: size layout;
   }
 
   .double {

@@ -6,15 +6,25 @@
   import { Badge, ListState } from '../../../kit';
   import { bidderText, priceText, quantityText, valueText } from '../../../trading';
   import Scroller from '../book/Scroller.svelte';
+  import type { Sight } from '../sight.svelte';
 
-  let { trades, label }: { trades: TradeRow[]; label: AssetLabel } = $props();
+  const LINE_HEIGHT = 26;
+
+  let { trades, further, sight, label }: { trades: TradeRow[]; further: number; sight: Sight; label: AssetLabel } =
+    $props();
+
+  const drawn = $derived(trades.slice(0, sight.trades));
+  const undrawn = $derived(trades.length - drawn.length + further);
 </script>
 
 {#if trades.length === 0}
   <ListState state="empty" title={t('market.no_trades')} />
 {:else}
-  <Scroller label={t('market.tab.trades')}>
-    <table style:--row-height="26px">
+  <Scroller
+    label={t('market.tab.trades')}
+    lines={{ height: LINE_HEIGHT, undrawn, onreach: (reach) => (sight.trades = reach) }}
+  >
+    <table style:--row-height="{LINE_HEIGHT}px">
       <thead>
         <tr>
           <th>{t('market.column.time')}</th>
@@ -26,7 +36,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each trades as trade (trade.number)}
+        {#each drawn as trade (trade.number)}
           <tr class:marked={trade.buyer?.ours || trade.seller?.ours} data-test="trade">
             <td class="muted">
               {formatClock(trade.at, label.zone)}

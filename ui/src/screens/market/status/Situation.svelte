@@ -27,7 +27,7 @@
   </strong>
   <p class="muted">
     {#if progress.closed_at !== null}{formatClock(progress.closed_at, label.zone)} ·{/if}
-    {t('market.over.trades', { count: trades.length })}
+    {t('market.over.trades', { count: trades.length + screen.further_trades })}
   </p>
   {#if progress.cancelled}<p class="muted">{progress.cancelled}</p>{/if}
 {:else if book.type === 'single' && book.pending.length > 0}

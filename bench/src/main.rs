@@ -11,6 +11,7 @@ mod report;
 mod restart;
 mod timing;
 mod trading;
+#[cfg_attr(not(target_os = "linux"), path = "window/elsewhere.rs")]
 mod window;
 
 use std::{path::PathBuf, process::ExitCode};

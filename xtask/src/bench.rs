@@ -20,7 +20,7 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
         setup::prepare(&[Purpose::Build])?;
     } else {
         setup::prepare(&[Purpose::Ui, Purpose::Build, Purpose::Test])?;
-        build.args(["--bin", "ringside"]);
+        build.args(["--bin", "ringside", "--bin", "ringside-bare"]);
     }
     build.run()?;
 

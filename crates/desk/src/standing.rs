@@ -1,7 +1,9 @@
 //! The two things that a broker must see at a glance: am I winning, and how long is left.
 
 use chrono::TimeDelta;
-use ringside_rules::{Instant, Kind, Order, OrderRole, Paddle, Price, Progress, Quantity, Session, Side, Stage, Status};
+use ringside_rules::{
+    Instant, Kind, Order, OrderRole, Paddle, Price, Progress, Quantity, Session, Side, Stage, Status,
+};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -11,15 +13,37 @@ use crate::{row::Haul, scene::Scene};
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Standing {
     /// `gets` is what its present ceiling would get; `urgent` that it has none and the closing stage has begun.
-    Initiator { side: Side, offers: u32, wanted: Quantity, gets: Option<Haul>, finalized: bool, urgent: bool },
+    Initiator {
+        side: Side,
+        offers: u32,
+        wanted: Quantity,
+        gets: Option<Haul>,
+        finalized: bool,
+        urgent: bool,
+    },
     /// `winning`: it leads, or would trade whole anyway. Against a secret ceiling `would_trade` is conditional.
-    Ranked { side: Side, place: u32, of: u32, winning: bool, would_trade: Quantity, remainder: Quantity, traded: Quantity },
+    Ranked {
+        side: Side,
+        place: u32,
+        of: u32,
+        winning: bool,
+        would_trade: Quantity,
+        remainder: Quantity,
+        traded: Quantity,
+    },
     /// The pair rule passes it over, whatever its price.
     PassedOver,
     Sealed,
-    Bidding { paddle: Paddle },
+    Bidding {
+        paddle: Paddle,
+    },
     Negotiating,
-    Ended { side: Side, status: Status, traded: Quantity, mean_price: Option<Price> },
+    Ended {
+        side: Side,
+        status: Status,
+        traded: Quantity,
+        mean_price: Option<Price>,
+    },
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
@@ -67,7 +91,8 @@ impl Countdown {
         } else if let Some(until) = quiet {
             (CountdownKind::Quiet, until, session.quiet_span().map(|span| until - span))
         } else if progress.stage == Stage::Scheduled {
-            entries_close.map_or((CountdownKind::Start, next_stage?, None), |last| (CountdownKind::EntryDeadline, last, None))
+            entries_close
+                .map_or((CountdownKind::Start, next_stage?, None), |last| (CountdownKind::EntryDeadline, last, None))
         } else {
             (CountdownKind::StageEnd, next_stage?, None)
         };
@@ -100,8 +125,17 @@ impl Standing {
             (Some(paddle), _) if session.stage() == Stage::Free => Self::Bidding { paddle },
             (_, Some(outlook)) if session.can_pair(order) => {
                 let (would_trade, remainder) = (outlook.would_trade, order.remainder());
-                let winning = would_trade == remainder || (outlook.leads && (would_trade.is_positive() || !kind.is_single()));
-                Self::Ranked { side, place: outlook.place, of: outlook.of, winning, would_trade, remainder, traded: order.traded }
+                let winning =
+                    would_trade == remainder || (outlook.leads && (would_trade.is_positive() || !kind.is_single()));
+                Self::Ranked {
+                    side,
+                    place: outlook.place,
+                    of: outlook.of,
+                    winning,
+                    would_trade,
+                    remainder,
+                    traded: order.traded,
+                }
             }
             _ => Self::PassedOver,
         }
@@ -120,7 +154,8 @@ impl Standing {
 impl Scene<'_> {
     /// The firm's order that speaks for it in a session: open before ended, traded before not, then mine, then the latest.
     pub(crate) fn main_order(self, session: &Session) -> Option<&Order> {
-        self.our_orders(session)
-            .max_by_key(|order| (order.is_open(), !order.is_open() && order.traded.is_positive(), self.is_mine(order), order.entered_at))
+        self.our_orders(session).max_by_key(|order| {
+            (order.is_open(), !order.is_open() && order.traded.is_positive(), self.is_mine(order), order.entered_at)
+        })
     }
 }

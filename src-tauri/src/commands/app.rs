@@ -76,8 +76,9 @@ pub(crate) fn set_desk_settings(host: Host<'_>, settings: Settings) {
 
 #[tauri::command(async)]
 pub(crate) fn remember(host: Host<'_>, key: String, value: Value) -> Result {
-    let has_room =
-        host.preferences.read(|chosen| chosen.remembered.len() < MOST_REMEMBERED || chosen.remembered.contains_key(&key));
+    let has_room = host
+        .preferences
+        .read(|chosen| chosen.remembered.len() < MOST_REMEMBERED || chosen.remembered.contains_key(&key));
     if !has_room || key.len() + value.to_string().len() > REMEMBERED_BYTES {
         return Err(Failure::other(format!("there is no room to remember {key}")));
     }

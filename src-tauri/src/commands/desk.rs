@@ -13,8 +13,12 @@ use crate::failure::Result;
 #[serde(tag = "type", rename_all = "snake_case")]
 pub(crate) enum Sending {
     /// It never left this PC.
-    HeldBack { fault: SendFault },
-    Answered { outcome: Outcome },
+    HeldBack {
+        fault: SendFault,
+    },
+    Answered {
+        outcome: Outcome,
+    },
     /// The connection was left first. The command may still have taken effect.
     Unknown,
 }

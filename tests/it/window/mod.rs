@@ -1,6 +1,5 @@
 //! Tests in the real window.
 
-mod start;
 mod connection;
 mod console;
 mod deals;
@@ -9,4 +8,5 @@ mod faults;
 mod firm;
 mod manners;
 mod practice;
+mod start;
 mod trading;

@@ -30,6 +30,7 @@ impl Desktop {
         let home = tempfile::Builder::new().prefix("ringside-").tempdir()?;
         let mut variables = HOME_VARIABLES.map(|name| (name, home.path().into())).to_vec();
         variables.extend([("GDK_BACKEND", "x11".into()), ("NO_AT_BRIDGE", "1".into()), ("LC_ALL", "C.UTF-8".into())]);
+        variables.push(("GSETTINGS_BACKEND", "memory".into()));
         let mut desktop = Self { services: Vec::new(), variables, home };
 
         let screen = format!("{width}x{height}x24");

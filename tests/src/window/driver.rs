@@ -37,7 +37,8 @@ impl Driver {
 
         let mut arguments = vec!["--data".to_owned(), profile.display().to_string()];
         arguments.extend_from_slice(&options.arguments);
-        let browser = json!({ "binary": binary("ringside")?, "args": arguments });
+        let program = options.program.clone().map_or_else(|| binary("ringside"), Ok)?;
+        let browser = json!({ "binary": program, "args": arguments });
         let mut builder = ClientBuilder::new(HttpConnector::new());
         builder.capabilities(Capabilities::from_iter([("webkitgtk:browserOptions".to_owned(), browser)]));
         let client =

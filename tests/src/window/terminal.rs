@@ -19,6 +19,8 @@ pub struct Options {
     pub screen: (u32, u32),
     /// Whether the desktop has a real, unlocked keyring.
     pub keyring: bool,
+    /// In place of the `ringside` of this build.
+    pub program: Option<PathBuf>,
     /// For `ringside`, after `--data`.
     pub arguments: Vec<String>,
     pub variables: Vec<(String, String)>,
@@ -28,7 +30,14 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { screen: (1440, 860), keyring: false, arguments: Vec::new(), variables: Vec::new(), clock: None }
+        Self {
+            screen: (1440, 860),
+            keyring: false,
+            program: None,
+            arguments: Vec::new(),
+            variables: Vec::new(),
+            clock: None,
+        }
     }
 }
 
@@ -61,9 +70,19 @@ impl Terminal {
 
     /// Kills the terminal, as a power cut would, and starts it again on the same profile and keyring.
     pub async fn restart(&mut self) -> Result<()> {
-        self.driver.process.stop();
-        self.driver = launch(&self.desktop, &self.options).await?;
+        self.kill();
+        self.launch().await?;
         self.settle_in().await
+    }
+
+    pub fn kill(&mut self) {
+        self.driver.process.stop();
+    }
+
+    /// Starts it again after [`Self::kill`], and waits for nothing but its driver.
+    pub async fn launch(&mut self) -> Result<()> {
+        self.driver = launch(&self.desktop, &self.options).await?;
+        Ok(())
     }
 
     async fn settle_in(&self) -> Result<()> {

@@ -9,11 +9,7 @@ use ringside_documents::{
     clients::{ListedClient, client_table},
     table::{Dialect, Table},
 };
-use ringside_rules::{
-    ClientCode, Currency, Money,
-    firm::Client,
-    identity,
-};
+use ringside_rules::{ClientCode, Currency, Money, firm::Client, identity};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 

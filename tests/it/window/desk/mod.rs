@@ -3,6 +3,6 @@
 mod alerts;
 mod frame;
 mod lists;
-mod tour;
 mod market;
 mod ticket;
+mod tour;

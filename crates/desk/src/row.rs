@@ -224,7 +224,7 @@ impl Scene<'_> {
         }
     }
 
-    /// The two firms of a trade see each other's name and client code (rulebook §3.7).
+    /// The two firms of a trade see each other's name and client code.
     pub(crate) fn trade_row(self, session: &Session, trade: &Trade) -> TradeRow {
         let parties = session.counterparties(trade.number);
         let contract = self.picture.deals().of(session.id()).contract(trade.number);

@@ -1,7 +1,7 @@
 //! The exchange: a real server that anyone can host, and that the terminal embeds as its practice market.
 //!
 //! One sequencer thread owns the market. It judges commands in order, journals their events, and says
-//! nothing until they are durable. Each firm is sent only what rulebook §3.7 lets it see.
+//! nothing until they are durable. Each firm is sent only what the rules let it see.
 
 mod accounts;
 mod clock;

@@ -86,7 +86,7 @@ pub fn client_confirmation(issue: &Issue, contract: &ExchangeContract, side: Sid
         .with([Block::SmallPrint(caveat)])
 }
 
-/// One rate covers all that an order traded (rulebook §13), so it is not shared out among its trades.
+/// One rate covers all that an order traded, so it is not shared out among its trades.
 fn commission(terms: Terms<'_>, charge: Option<&Charge>) -> String {
     let words = terms.words;
     let Some(charge) = charge.filter(|charge| !matches!(charge.state(), ChargeState::Waived | ChargeState::Refundable))

@@ -1,4 +1,4 @@
-//! What a session's trading report is made from (rulebook §11).
+//! What a session's trading report is made from.
 
 use ringside_rules::{Instant, OrderId, SessionView};
 use schemars::JsonSchema;
@@ -28,7 +28,7 @@ pub struct Pause {
 }
 
 /// Who is behind an order, as far as I may know. Once a session has closed, the firms that took part in it
-/// learn the firm and client of every order that traded, and the firm of every reserve (rulebook §3.7).
+/// learn the firm and client of every order that traded, and the firm of every reserve.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct OrderNames {
     pub order: OrderId,

@@ -77,7 +77,7 @@ impl Entry {
     }
 }
 
-/// New values, taken whole or refused whole (rulebook §3.3). `quantity` is the new total.
+/// New values, taken whole or refused whole. `quantity` is the new total.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 #[serde(deny_unknown_fields)]
 pub struct Amendment {
@@ -88,7 +88,7 @@ pub struct Amendment {
 }
 
 impl Amendment {
-    /// Without the values that `order` already has, which are ignored (rulebook §3.3).
+    /// Without the values that `order` already has, which are ignored.
     pub fn changes_to(self, order: &Order) -> Self {
         Self {
             price: self.price.filter(|price| Some(*price) != order.price),

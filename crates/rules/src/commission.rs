@@ -1,4 +1,4 @@
-//! The exchange's commission (rulebook §13): one rate for the whole order, by what it traded in all.
+//! The exchange's commission: one rate for the whole order, by what it traded in all.
 
 use rust_decimal::{Decimal, dec};
 use schemars::JsonSchema;

@@ -1,4 +1,4 @@
-//! The rulebook as pure code: no clock, no I/O, no async. A ring is data, time is an argument, and
+//! The trading rules as pure code: no clock, no I/O, no async. A ring is data, time is an argument, and
 //! [`Session`] is the one engine behind the exchange, a scenario and the terminal's checks.
 
 mod asset;

@@ -73,7 +73,7 @@ pub enum Status {
     Reserve,
 }
 
-/// Where a counter order stands in an auction (rulebook §8.2).
+/// Where a counter order stands in an auction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 #[serde(rename_all = "snake_case")]
 pub enum Paddle {
@@ -178,7 +178,7 @@ impl Order {
         self.owner.as_ref()?.valid_until
     }
 
-    /// The fuel-card discount at its present price (rulebook §14).
+    /// The fuel-card discount at its present price.
     pub fn discount(&self) -> Option<Percent> {
         discount(self.pump_price?, self.price?)
     }
@@ -203,7 +203,7 @@ pub struct Party {
     pub client: ClientCode,
 }
 
-/// Who made a trade. Only its two firms learn this (rulebook §3.7).
+/// Who made a trade. Only its two firms learn this.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct Counterparties {
     pub trade: u32,

@@ -1,4 +1,4 @@
-//! What a stage lets an order change (rulebook §4).
+//! What a stage lets an order change.
 
 use serde::Serialize;
 use ts_rs::TS;
@@ -34,14 +34,14 @@ impl Permissions {
         Self { price: Change::Free, quantity: Change::Free, attribute: Change::Free, withdraw: true, ..Self::NONE };
 }
 
-/// Which of an order's two stamps breaks a tie in price (rulebook §3.5).
+/// Which of an order's two stamps breaks a tie in price.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum RankedBy {
     Priced,
     Updated,
 }
 
-/// One row of the table in rulebook §4.
+/// What one stage of one procedure allows.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct StageRules {
     pub entry: bool,

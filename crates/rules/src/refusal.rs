@@ -1,4 +1,4 @@
-//! Why a command is refused (rulebook §15), with what is needed to explain it in any language.
+//! Why a command is refused, with what is needed to explain it in any language.
 
 use chrono::NaiveDate;
 use schemars::JsonSchema;
@@ -112,7 +112,7 @@ pub enum Reason {
     #[error("it needs {needed} of guarantee and {available} is free: {shortfall} short")]
     GuaranteeInsufficient { needed: Money, available: Money, shortfall: Money },
 
-    // What follows is Ringside's own, not the rulebook's.
+    // What follows is Ringside's own, not the procedures'.
     #[error("there is no such asset")]
     UnknownAsset,
     #[error("the command arrived after its last acceptable instant and took no effect; send a new one")]

@@ -1,4 +1,4 @@
-//! The exchange's time, in milliseconds (rulebook §3.2). It is always passed in, never read.
+//! The exchange's time, in milliseconds. It is always passed in, never read.
 
 use std::ops::{Add, Sub};
 

@@ -423,7 +423,7 @@ export type Milestone = { leg: Leg, state: LegState,
 at: Instant | null, };
 
 /**
- * What is traded (rulebook §14).
+ * What is traded.
  */
 export type Nature = "goods" | "fuel_cards" | "vouchers" | "swap";
 

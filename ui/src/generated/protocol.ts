@@ -116,7 +116,7 @@ export type Invitation = { login: UserId, code: Secret, expires_at: Instant, };
 
 /**
  * Who is behind an order, as far as I may know. Once a session has closed, the firms that took part in it
- * learn the firm and client of every order that traded, and the firm of every reserve (rulebook §3.7).
+ * learn the firm and client of every order that traded, and the firm of every reserve.
  */
 export type OrderNames = { order: OrderId, firm: string, client: string | null, };
 

@@ -11,7 +11,7 @@ rings: Array<RingId> | null,
 clients: Array<ClientCode> | null, limits: Limits, };
 
 /**
- * New values, taken whole or refused whole (rulebook §3.3). `quantity` is the new total.
+ * New values, taken whole or refused whole. `quantity` is the new total.
  */
 export type Amendment = { price: Price | null, quantity: Quantity | null, attribute: Attribute | null, valid_until: Instant | null, };
 
@@ -245,7 +245,7 @@ export type Commission = { lowest: Money, highest: Money,
 rates: [Percent, Percent] | null, };
 
 /**
- * What only the firms named in it, and the exchange, know of an asset (rulebook §3.7).
+ * What only the firms named in it, and the exchange, know of an asset.
  */
 export type Confidential = { parties: Parties, reference_price: Price | null, };
 
@@ -267,7 +267,7 @@ export type ContractTerms = { asset_id: AssetId, asset: Asset, trade: Trade,
 pump_price: Price | null, buyer: ContractParty, seller: ContractParty, };
 
 /**
- * Who made a trade. Only its two firms learn this (rulebook §3.7).
+ * Who made a trade. Only its two firms learn this.
  */
 export type Counterparties = { trade: number, buyer: Party, seller: Party, };
 
@@ -630,7 +630,7 @@ guarantee: Money, valid_until: Instant | null, fuel: FuelOffer | null,
 last_by: Author, };
 
 /**
- * Where a counter order stands in an auction (rulebook §8.2).
+ * Where a counter order stands in an auction.
  */
 export type Paddle = "in" | "raised" | "out";
 
@@ -652,7 +652,7 @@ export type PartyProgress = { signed: Confirmation | null, sale_signed: Instant 
  */
 attested: Array<Fact>, 
 /**
- * It owes no commission on this trade, which failed through the initiator's client (rulebook §13).
+ * It owes no commission on this trade, which failed through the initiator's client.
  */
 excused: boolean, };
 
@@ -871,7 +871,7 @@ export type Side = "buy" | "sell";
 export type SignedCopy = { file: Upload, attached: Confirmation, };
 
 /**
- * The special assets of rulebook §14.
+ * What fuel cards and swaps state beyond an ordinary asset.
  */
 export type Special = { "type": "fuel_cards", terms: FuelTerms, } | { "type": "swap", swap: Swap, };
 
@@ -905,7 +905,7 @@ export type Status = "open" | "filled" | "withdrawn" | "expired" | "held" | "res
 export type Step = "main" | "reserve" | "final";
 
 /**
- * An auction's three steps: main > reserve > final (rulebook §8.1).
+ * An auction's three steps: main > reserve > final.
  */
 export type Steps = { main: Price, reserve: Price, final: Price, };
 

@@ -178,7 +178,7 @@ fn usual_quantity(session: &Session, role: OrderRole) -> Option<Quantity> {
     }
 }
 
-/// An order valid only until the session's end would expire just before the last trades (rulebook §3.2).
+/// An order valid only until the session's end would expire just before the last trades.
 fn valid_through(end: ringside_rules::Instant) -> ringside_rules::Instant {
     let minute = chrono::TimeDelta::minutes(1);
     ringside_rules::Instant::from_millis(end.millis() - end.millis().rem_euclid(minute.num_milliseconds())) + minute

@@ -1,4 +1,4 @@
-//! The market cut down to what one viewer may see (rulebook §3.7). Every frame's content comes from here.
+//! The market cut down to what one viewer may see. Every frame's content comes from here.
 
 use chrono::TimeDelta;
 use ringside_protocol::{Change, DeviceId, FirmName, Reply, SessionSummary, Snapshot, Step, limits::PAGE_ROWS};

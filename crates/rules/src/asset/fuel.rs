@@ -1,4 +1,4 @@
-//! Fuel cards and vouchers (rulebook §14; PA, MA).
+//! Fuel cards and vouchers (PA, MA).
 
 use rust_decimal::RoundingStrategy;
 use schemars::JsonSchema;

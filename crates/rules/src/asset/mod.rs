@@ -24,22 +24,22 @@ use crate::{FirmId, Money, Order, Percent, Price, Quantity, RingId, Side, shortc
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema, TS, strum::Display)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
-    /// Rulebook §5.
+    /// Single-competitive and electronic, against a secret ceiling.
     #[strum(to_string = "single-competitive electronic session with a ceiling")]
     Ceiling,
-    /// §6.
+    /// Single-competitive and electronic, with Δt.
     #[strum(to_string = "single-competitive electronic session with Δt")]
     DeltaT,
-    /// §8.
+    /// Single-competitive, by outcry.
     #[strum(to_string = "single-competitive outcry")]
     Outcry,
-    /// §7.
+    /// Double-competitive and electronic.
     #[strum(to_string = "double-competitive electronic session")]
     Double,
-    /// §7.
+    /// Double-competitive, by outcry.
     #[strum(to_string = "double-competitive outcry")]
     DoubleOutcry,
-    /// §9.
+    /// Direct negotiation.
     #[strum(to_string = "direct negotiation")]
     Direct,
 }
@@ -71,7 +71,7 @@ pub enum Guarantee {
     Fixed { amount: Money },
 }
 
-/// The special assets of rulebook §14.
+/// What fuel cards and swaps state beyond an ordinary asset.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Special {
@@ -137,14 +137,14 @@ impl Parties {
     }
 }
 
-/// What only the firms named in it, and the exchange, know of an asset (rulebook §3.7).
+/// What only the firms named in it, and the exchange, know of an asset.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct Confidential {
     pub parties: Parties,
     pub reference_price: Option<Price>,
 }
 
-/// An auction's three steps: main > reserve > final (rulebook §8.1).
+/// An auction's three steps: main > reserve > final.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct Steps {
     pub main: Price,
@@ -220,7 +220,7 @@ impl Asset {
         self.guarantee.or(usual.map(|percent| Guarantee::Rate { percent }))
     }
 
-    /// What an order of this total quantity blocks (rulebook §3.6). Its own price plays no part.
+    /// What an order of this total quantity blocks. Its own price plays no part.
     pub fn guarantee_for(&self, quantity: Quantity, in_stock: bool) -> Money {
         let (fixed, mut rate) = match self.guarantee_rule() {
             Some(Guarantee::Fixed { amount }) => (amount, Percent::ZERO),

@@ -7,7 +7,7 @@ use ts_rs::TS;
 
 use crate::{AssetFault, Instant, Kind};
 
-/// How long before an outcry's opening its orders must be in (rulebook §7, §8.1).
+/// How long before an outcry's opening its orders must be in.
 const ENTRY_LEAD: TimeDelta = TimeDelta::hours(1);
 
 #[derive(

@@ -1,4 +1,4 @@
-//! Certificate swaps (rulebook §14; EA).
+//! Certificate swaps (EA).
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

@@ -1,4 +1,4 @@
-//! What an asset states about the deal that follows its session (rulebook §11, §12).
+//! What an asset states about the deal that follows its session.
 
 use chrono::NaiveDate;
 use schemars::JsonSchema;

@@ -1,4 +1,4 @@
-//! The commission of a traded order (rulebook §13): a range, then an invoice, then paid.
+//! The commission of a traded order: a range, then an invoice, then paid.
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;

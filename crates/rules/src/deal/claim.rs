@@ -1,4 +1,4 @@
-//! Reports of a default (rulebook §11). Ruling: none forfeits anything until the coordinator upholds it.
+//! Reports of a default. Ruling: none forfeits anything until the coordinator upholds it.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

@@ -1,4 +1,4 @@
-//! Keeping a client's file, from which its orders take their documents (rulebook §12).
+//! Keeping a client's file, from which its orders take their documents.
 
 use super::{
     Actor, DealFault, DealField, Effects,

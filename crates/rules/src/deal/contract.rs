@@ -1,4 +1,4 @@
-//! The exchange contract, one for each trade, and what its parties confirm afterwards (rulebook §11).
+//! The exchange contract, one for each trade, and what its parties confirm afterwards.
 
 use chrono::TimeDelta;
 use schemars::JsonSchema;
@@ -76,7 +76,7 @@ pub struct PartyProgress {
     /// Those of the above that the coordinator recorded in its place.
     #[serde(default)]
     pub attested: Vec<Fact>,
-    /// It owes no commission on this trade, which failed through the initiator's client (rulebook §13).
+    /// It owes no commission on this trade, which failed through the initiator's client.
     pub excused: bool,
 }
 

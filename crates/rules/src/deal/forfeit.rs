@@ -1,4 +1,4 @@
-//! What a default costs (rulebook §11, §13): the guarantee, unpaid commission first.
+//! What a default costs: the guarantee, unpaid commission first.
 
 use super::{
     ChargeState, Claim, ClaimStatus, ContractEnd, Deal, DealFault, DealField, ExchangeContract, Ground, Prerequisite,
@@ -35,7 +35,7 @@ impl Deal {
         (lost, unpaid.min(lost).rounded())
     }
 
-    /// Whether the sale failed through the initiator's client, to the harm of side `injured` (rulebook §13). Ruling:
+    /// Whether the sale failed through the initiator's client, to the harm of side `injured`. Ruling:
     /// so it did where a winner was replaced on a report that was then dismissed or withdrawn.
     pub(super) fn failed_through_initiator(&self, session: &Session, row: &ExchangeContract, injured: Side) -> bool {
         let (own, other, trade) = (row.terms.order(injured), row.terms.order(injured.opposite()), row.number());
@@ -117,7 +117,7 @@ impl Case<'_> {
         }
     }
 
-    /// Where the ring waits for no request (rulebook §13).
+    /// Where the ring waits for no request.
     pub(super) fn excuse_injured(&mut self) {
         if self.ring().dealings.initiator_at_fault == Relief::OnRequest {
             return;

@@ -1,4 +1,4 @@
-//! The deal around a session (rulebook §11 to §14): from the request for an asset to the freed guarantee.
+//! The deal around a session: from the request for an asset to the freed guarantee.
 //!
 //! An [`Actor`] judges a [`DealCommand`] on what its firm can see, so terminal and exchange give one verdict.
 //! The exchange then asks for its [`Effects`]: whole rows, and records for the session.

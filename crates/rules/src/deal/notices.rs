@@ -1,4 +1,4 @@
-//! What is published beside an asset: its attachments, and questions with their answers (rulebook §12).
+//! What is published beside an asset: its attachments, and questions with their answers.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

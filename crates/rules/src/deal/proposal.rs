@@ -1,4 +1,4 @@
-//! The trades that an initiator with a remainder can still make (rulebook §11): by accepting a held order, or by a
+//! The trades that an initiator with a remainder can still make: by accepting a held order, or by a
 //! proposal that the other firm answers. One proposal is open at a time.
 
 use chrono::TimeDelta;

@@ -1,4 +1,4 @@
-//! What still holds an order's guarantee (rulebook §11). The list that a firm is shown is the one that the exchange
+//! What still holds an order's guarantee. The list that a firm is shown is the one that the exchange
 //! goes by: the guarantee is freed when it is empty.
 
 use serde::Serialize;

@@ -1,4 +1,4 @@
-//! The decision of an initiator that has a remainder (rulebook §11): its options, its term and its default.
+//! The decision of an initiator that has a remainder: its options, its term and its default.
 
 use chrono::{NaiveDate, TimeDelta};
 use schemars::JsonSchema;
@@ -21,7 +21,7 @@ const EXTENDED_HOURS: i64 = 72;
 /// Ruling: as long as an outcry's closing stage.
 const RING_ROUND: TimeDelta = TimeDelta::minutes(15);
 
-/// The rows of §11's table. Deferring needs no command: orders are held without asking (rulebook §10).
+/// What an initiator may do with a remainder. Deferring needs no command: orders are held without asking.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "snake_case")]
 pub enum RemainderOption {
@@ -97,7 +97,7 @@ pub enum RemainderEnd {
 }
 
 impl Asset {
-    /// What an initiator with a remainder may choose in this ring and procedure, in the order of §11's table.
+    /// What an initiator with a remainder may choose in this ring and procedure, in the order offered.
     pub fn remainder_options(&self) -> Vec<RemainderOption> {
         use RemainderOption::*;
         let (dealings, held) = (&self.ring.dealings, self.holds_orders());
@@ -348,7 +348,8 @@ impl Case<'_> {
         self.let_go(|_| true);
     }
 
-    /// Held orders go through §10's steps 2 and 3. What they block is freed when nothing more holds it.
+    /// Held orders take the status that the close would have given them. What they block is freed when nothing more
+    /// holds it.
     fn let_go(&mut self, wanted: impl Fn(&Order) -> bool) {
         for order in self.orders(|order| order.status == Status::Held && wanted(order)) {
             let (status, guarantee) = (self.session.status_at_close(&order, false), order.guarantee());

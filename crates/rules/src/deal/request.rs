@@ -1,4 +1,4 @@
-//! A firm requests an asset, and the exchange generates it or refuses (rulebook §12).
+//! A firm requests an asset, and the exchange generates it or refuses.
 
 use chrono::{NaiveDate, TimeDelta};
 use schemars::JsonSchema;

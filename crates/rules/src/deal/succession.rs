@@ -1,4 +1,4 @@
-//! A reserve takes the place of a winner that does not sign (rulebook §11; P 17).
+//! A reserve takes the place of a winner that does not sign (P 17).
 
 use chrono::TimeDelta;
 

@@ -1,4 +1,4 @@
-//! The settlement of a swap through escrow and the exchange's registry account (rulebook §14; EA 5, 6).
+//! The settlement of a swap through escrow and the exchange's registry account (EA 5, 6).
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

@@ -1,4 +1,4 @@
-//! Approval files (rulebook §2, §12): filed with a ring's papers, validated by the exchange, good for a year.
+//! Approval files: filed with a ring's papers, validated by the exchange, good for a year.
 
 use chrono::{Days, Months, NaiveDate};
 use schemars::JsonSchema;

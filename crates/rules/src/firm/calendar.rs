@@ -1,4 +1,4 @@
-//! Working days: all but weekends and the public holidays of the ring's country (rulebook §11).
+//! Working days: all but weekends and the public holidays of the ring's country.
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 use chrono_tz::Tz;

@@ -1,4 +1,4 @@
-//! The guarantee account, one for each currency across all rings (rulebook §3.6, §11). No balance is
+//! The guarantee account, one for each currency across all rings. No balance is
 //! stored: each is added up from the rows, so the two can never disagree.
 
 use chrono::{Datelike, NaiveDate, TimeDelta};
@@ -84,7 +84,7 @@ pub enum ReturnStatus {
 }
 
 /// Guarantee that a closed session of a reallocating ring let go, with whatever a [`Transfer`] then took of it.
-/// Ruling: while a session runs, what one of its orders frees is free at once (rulebook §3.6).
+/// Ruling: while a session runs, what one of its orders frees is free at once.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct Freed {
     pub number: u32,
@@ -103,7 +103,7 @@ pub struct Reallocation {
     pub effective_at: Instant,
 }
 
-/// Guarantee that changed hands (rulebook §11).
+/// Guarantee that changed hands.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
 pub struct Transfer {
     pub number: u32,

@@ -1,4 +1,4 @@
-//! The documents that an order needs (rulebook §12). They are filed once for a client, and go with each of
+//! The documents that an order needs. They are filed once for a client, and go with each of
 //! its orders that needs them.
 
 use schemars::JsonSchema;

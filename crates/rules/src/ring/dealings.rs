@@ -1,4 +1,4 @@
-//! What each ring asks before and after a session (rulebook §11 to §13), with the article behind each figure.
+//! What each ring asks before and after a session, with the article behind each figure.
 
 use rust_decimal::dec;
 

@@ -1,4 +1,4 @@
-//! A ring is data (rulebook §2): which procedures it has, and how each is tuned there.
+//! A ring is data: which procedures it has, and how each is tuned there.
 
 pub(crate) mod dealings;
 mod definitions;
@@ -85,10 +85,10 @@ pub struct UsualHours {
     pub end: Option<NaiveTime>,
 }
 
-/// Single-competitive, electronic (rulebook §4).
+/// Single-competitive, electronic.
 #[derive(Debug)]
 pub(crate) struct Electronic {
-    /// `None` makes it a ceiling session (§5).
+    /// `None` makes it a ceiling session.
     pub delta_t: Option<DeltaTRules>,
     pub opening: StageRules,
     pub free: StageRules,
@@ -121,10 +121,10 @@ pub(crate) struct DeltaTRules {
     pub zero_in_closing: bool,
 }
 
-/// Single-competitive, outcry (rulebook §8).
+/// Single-competitive, outcry.
 #[derive(Debug)]
 pub(crate) struct Outcry {
-    /// Any firm may be an initiator, offers are shared, and final ceilings are announced (§8.3).
+    /// Any firm may be an initiator, offers are shared, and final ceilings are announced.
     pub many_initiators: bool,
     pub movable_entry_deadline: bool,
     pub tariff: Tariff,
@@ -133,7 +133,7 @@ pub(crate) struct Outcry {
     pub allocation_article: &'static str,
 }
 
-/// Double-competitive, electronic and outcry (rulebook §7).
+/// Double-competitive, electronic and outcry.
 #[derive(Debug)]
 pub(crate) struct Double {
     pub tariff: Tariff,
@@ -141,7 +141,7 @@ pub(crate) struct Double {
     pub outcry_article: &'static str,
 }
 
-/// Direct (rulebook §9).
+/// Direct.
 #[derive(Debug)]
 pub(crate) struct Direct {
     pub tariff: Tariff,

@@ -1,4 +1,4 @@
-//! Fuel cards, vouchers and certificate swaps (rulebook §14).
+//! Fuel cards, vouchers and certificate swaps.
 
 use chrono::TimeDelta;
 use ringside_rules::*;

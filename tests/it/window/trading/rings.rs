@@ -7,7 +7,7 @@ use ringside_tests::{market::Market, window::Terminal};
 
 use super::trades;
 
-/// The table of rulebook §2, with a price near each ring's estimate.
+/// Each ring's procedures, with a price near its estimate.
 const TABLE: [(&str, &str, &[Kind]); 5] = [
     ("ro-petroleum", "5000", &[Kind::Ceiling, Kind::Outcry, Kind::Double, Kind::DoubleOutcry, Kind::Direct]),
     ("md-petroleum", "21000", &[Kind::DeltaT, Kind::Direct]),

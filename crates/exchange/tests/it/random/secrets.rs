@@ -1,5 +1,5 @@
 //! Two exchanges that differ only in a secret must send every other firm the same frames, byte for byte, until
-//! the secret is out (rulebook §3.7). Only what a receipt holds under its exchange's own key may differ.
+//! the secret is out. Only what a receipt holds under its exchange's own key may differ.
 
 use ringside_exchange::Mode;
 use ringside_protocol::{Outcome, Query, ServerFrame, http::Submit};
@@ -52,7 +52,7 @@ impl Secret {
         }
     }
 
-    /// Said here from the rulebook, not asked of the code under test.
+    /// Said here from the procedures, not asked of the code under test.
     fn is_out(self, session: &Session) -> bool {
         let is_final = session.stage() == Stage::Closed || session.initiators().any(|order| order.finalized);
         match self {

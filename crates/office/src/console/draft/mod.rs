@@ -47,7 +47,7 @@ pub struct AssetDraft {
     pub swap_price: SwapChoice,
 }
 
-/// What is traded (rulebook §14).
+/// What is traded.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "snake_case")]
 pub enum Nature {

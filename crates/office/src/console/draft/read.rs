@@ -105,7 +105,7 @@ impl<'a> Reader<'a> {
         if self.kind == Kind::DeltaT {
             asset.delta_t_seconds = sheet.count(F::DeltaT, self.ring.most_delta_t_seconds());
         }
-        // Only a commission graded by tonnes needs to know (rulebook §13).
+        // Only a commission graded by tonnes needs to know.
         if asset.unit != "t" && !is_fuel && !self.ring.charges_per_unit(self.kind) && !sheet.troubles(&[F::Unit]) {
             let offered = (asset.unit == "kg").then_some(dec!(0.001));
             asset.tonnes_per_unit = Quantity::new(sheet.needed_number(F::TonnesPerUnit, offered));

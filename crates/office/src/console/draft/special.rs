@@ -1,4 +1,4 @@
-//! The fields of fuel cards, vouchers and certificate swaps (rulebook §14).
+//! The fields of fuel cards, vouchers and certificate swaps.
 
 use ringside_rules::{
     Coverage, Fuel, FuelTerms, Money, PumpFormula, Quantity, Special, Swap, SwapPrice, VoucherDiscount, Vouchers,

@@ -1,4 +1,4 @@
-//! The fields about the deal that follows the session: bond, reserves, documents and dates (rulebook §11, §12).
+//! The fields about the deal that follows the session: bond, reserves, documents and dates.
 
 use chrono::NaiveDate;
 use ringside_rules::{Asset, DealTerms, Promotion};

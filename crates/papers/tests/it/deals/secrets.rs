@@ -1,4 +1,4 @@
-//! No copy of a report shows another firm a secret (rulebook §3.7).
+//! No copy of a report shows another firm a secret.
 
 use anyhow::Result;
 

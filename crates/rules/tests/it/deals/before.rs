@@ -1,4 +1,4 @@
-//! Before the session (rulebook §12): requests, clarifications, and the documents of an order.
+//! Before the session: requests, clarifications, and the documents of an order.
 
 use chrono::TimeDelta;
 use ringside_rules::{

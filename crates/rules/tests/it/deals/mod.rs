@@ -1,4 +1,4 @@
-//! From the request to the freed guarantee (rulebook §11 to §14).
+//! From the request to the freed guarantee.
 
 mod before;
 mod calendar;

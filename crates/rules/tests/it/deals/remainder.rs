@@ -1,4 +1,4 @@
-//! Each row of §11's table, in every ring and procedure: where it applies, and where it does not.
+//! Each option for a remainder, in every ring and procedure: where it applies, and where it does not.
 
 use chrono::TimeDelta;
 use ringside_rules::{

@@ -1,4 +1,4 @@
-//! Two worlds that differ only in a secret must look alike to every other firm (rulebook §3.7).
+//! Two worlds that differ only in a secret must look alike to every other firm.
 
 use ringside_rules::*;
 

@@ -150,7 +150,7 @@ impl ContractTerms {
 }
 
 impl PartyProgress {
-    pub fn confirmed(&self, fact: Fact) -> Option<Instant> {
+    pub(crate) fn confirmed(&self, fact: Fact) -> Option<Instant> {
         match fact {
             Fact::SaleSigned => self.sale_signed,
             Fact::Performed => self.performed,

@@ -101,7 +101,7 @@ impl Deals {
     }
 
     /// Those that the exchange has added.
-    pub fn days_off(&self, currency: Currency) -> BTreeSet<NaiveDate> {
+    pub(crate) fn days_off(&self, currency: Currency) -> BTreeSet<NaiveDate> {
         self.days_off.get(&currency).cloned().unwrap_or_default()
     }
 

@@ -98,7 +98,7 @@ pub enum RemainderEnd {
 
 impl Asset {
     /// What an initiator with a remainder may choose in this ring and procedure, in the order offered.
-    pub fn remainder_options(&self) -> Vec<RemainderOption> {
+    pub(crate) fn remainder_options(&self) -> Vec<RemainderOption> {
         use RemainderOption::*;
         let (dealings, held) = (&self.ring.dealings, self.holds_orders());
         let table = [

@@ -33,7 +33,7 @@ impl WorkingDays<'_> {
     }
 
     /// When `hours` have passed since `from`, counting every hour of a working day and no other.
-    pub fn hours_after(&self, from: Instant, hours: i64) -> Instant {
+    pub(crate) fn hours_after(&self, from: Instant, hours: i64) -> Instant {
         let mut left = TimeDelta::hours(hours);
         for day in self.calendar.date(from).iter_days().filter(|day| self.includes(*day)) {
             let start = self.calendar.start_of(day).max(from);

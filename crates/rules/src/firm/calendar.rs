@@ -62,7 +62,7 @@ impl Calendar {
     }
 
     /// The last of the `count` working days that follow `date`.
-    pub fn working_days_after(&self, date: NaiveDate, count: usize) -> NaiveDate {
+    pub(crate) fn working_days_after(&self, date: NaiveDate, count: usize) -> NaiveDate {
         let following = date.iter_days().skip(1).filter(|day| self.is_working_day(*day));
         following.take(count).last().unwrap_or(date)
     }

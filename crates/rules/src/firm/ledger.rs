@@ -156,7 +156,7 @@ impl Deposit {
     }
 
     /// The first instant at which a bank letter no longer counts.
-    pub fn expiry(&self) -> Option<Instant> {
+    pub(crate) fn expiry(&self) -> Option<Instant> {
         self.notice.expires_on.map(|last_day| Calendar::of(self.currency()).end_of(last_day))
     }
 

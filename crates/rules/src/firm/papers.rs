@@ -99,7 +99,7 @@ impl Firm {
     }
 
     /// What came with one of the firm's orders: for each line, the latest paper in the file at its entry.
-    pub fn papers_with(&self, id: &AssetId, asset: &Asset, order: &Order) -> Vec<NewPaper> {
+    pub(crate) fn papers_with(&self, id: &AssetId, asset: &Asset, order: &Order) -> Vec<NewPaper> {
         let then = order.entered_at;
         let in_file = self.papers.iter().rev().filter(|filed| {
             Some(&filed.client) == order.client()

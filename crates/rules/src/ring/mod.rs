@@ -174,7 +174,7 @@ impl Ring {
         self.outcry.as_ref().is_some_and(|outcry| outcry.many_initiators)
     }
 
-    pub fn entry_deadline_moves(&self) -> bool {
+    pub(crate) fn entry_deadline_moves(&self) -> bool {
         self.outcry.as_ref().is_some_and(|outcry| outcry.movable_entry_deadline)
     }
 

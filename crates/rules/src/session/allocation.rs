@@ -60,7 +60,7 @@ impl Session {
     }
 
     /// The allocation against the ceilings as they stand.
-    pub fn allocation(&self) -> Vec<Fill> {
+    pub(crate) fn allocation(&self) -> Vec<Fill> {
         self.allocate(self.initiators(), |initiator| initiator.price)
     }
 

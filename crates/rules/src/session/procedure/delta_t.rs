@@ -10,7 +10,7 @@ impl Session {
     }
 
     /// Whether a Δt is cut short when the free stage ends, and a new ceiling then trades at once (M 17(2)).
-    pub fn delta_t_is_zero_in_closing(&self) -> bool {
+    pub(crate) fn delta_t_is_zero_in_closing(&self) -> bool {
         self.delta_t_rules().is_some_and(|rules| rules.zero_in_closing)
     }
 

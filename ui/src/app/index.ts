@@ -1,5 +1,5 @@
 // What a screen needs from the frame around it.
-export { openPalette, useCommands, type Command } from './commands/registry.svelte';
+export { useCommands, type Command } from './commands/registry.svelte';
 export { leave } from './leave.svelte';
 export * from './problem';
 export { go, route } from './route.svelte';

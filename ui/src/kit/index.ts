@@ -22,4 +22,4 @@ export { default as Toasts } from './Toasts.svelte';
 export { steady } from './steady';
 export { ROW_HEIGHT, type Column, type Part, type Sort } from './table';
 export { toast } from './toasts.svelte';
-export type { Choice, Icon, Tone } from './types';
+export type { Icon, Tone } from './types';

@@ -9,4 +9,4 @@ export {
   problemText,
   ringName,
 } from './exchange';
-export { failureText, notSentText, problemOf, requestErrorText, staleText, vaultText } from './terminal';
+export { failureText, notSentText, problemOf, staleText, vaultText } from './terminal';

@@ -6,7 +6,7 @@ import { isMessageKey, t } from '../../i18n';
 import { refusalText } from '../../screens/rules/refusal';
 import { problemText } from './exchange';
 
-export function requestErrorText(error: RequestError): string {
+function requestErrorText(error: RequestError): string {
   if (error.type === 'declined') return problemText(error.problem);
   return error.type === 'other_version' ? t('problem.other_version') : t(`problem.request.${error.type}`, error);
 }

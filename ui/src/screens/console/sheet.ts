@@ -4,7 +4,7 @@ import type { FormField, FormSlot, FormTrouble } from '../../generated/office';
 import { t } from '../../i18n';
 
 export type Texts = Partial<Record<FormField, string>>;
-export type Slots = Partial<Record<FormField, FormSlot>>;
+type Slots = Partial<Record<FormField, FormSlot>>;
 
 export interface Sheet {
   /** Reactive, and written to by the fields. */

@@ -14,7 +14,7 @@ import type { Citation, DealTerms, FuelTerms, Swap } from '../../generated/rules
 import { t, type MessageKey } from '../../i18n';
 import { priceText, priceUnit, quantityText, ringText } from '../../trading';
 
-export type TermLine = [name: MessageKey, value: string, citation?: Citation];
+type TermLine = [name: MessageKey, value: string, citation?: Citation];
 type Maybe = [name: MessageKey, value: string | null | undefined | false, citation?: Citation];
 
 export function termLines(screen: SessionScreen): TermLine[] {

@@ -2,7 +2,7 @@
 import type { Citation } from '../../generated/rules';
 import { isMessageKey, t } from '../../i18n';
 
-export interface Explanation {
+interface Explanation {
   title: string;
   /** The procedure and its article. */
   source: string;

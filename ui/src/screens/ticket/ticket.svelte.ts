@@ -25,7 +25,7 @@ const UNTOUCHED: Draft = {
   auto_step: null,
 };
 
-export type Purpose = 'send' | 'withdraw' | 'finalize' | 'accept';
+type Purpose = 'send' | 'withdraw' | 'finalize' | 'accept';
 
 /** A command that waits for its second confirmation. It never changes while it is shown. */
 export interface Question {

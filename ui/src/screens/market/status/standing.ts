@@ -4,7 +4,7 @@ import { t } from '../../../i18n';
 import type { Tone } from '../../../kit';
 import { isZero, PADDLE_TONES, priceText, quantityText, termsText } from '../../../trading';
 
-export interface StandingLines {
+interface StandingLines {
   title: string;
   tone: Tone;
   lines: string[];

@@ -40,6 +40,8 @@ pub(crate) enum Failure {
     NoSuchPaper,
     #[error("nobody is signed in")]
     NotConnected,
+    #[error("the broker has stopped everything")]
+    Stopped,
     #[error("another Ringside is using this profile")]
     ProfileInUse,
     #[error("too many windows are open")]

@@ -1,6 +1,9 @@
 //! "Stop everything": what can be withdrawn, and what still binds the firm.
 
-use ringside_rules::{AssetId, Citation, Command, Status, Topic};
+use ringside_rules::{
+    AssetId, Citation, Command, Status, Topic,
+    deal::{DealCommand, Reaction},
+};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -27,6 +30,22 @@ pub enum BindingCause {
     AfterSession,
 }
 
+/// The steps of a deal that make, propose or ask for a trade.
+pub(crate) fn seeks_a_trade(command: &DealCommand) -> bool {
+    use DealCommand::*;
+    matches!(
+        command,
+        RequestAsset { .. }
+            | Reschedule { .. }
+            | NegotiateInRing { .. }
+            | AskForMore { .. }
+            | AcceptOrder { .. }
+            | NegotiatePrice { .. }
+            | React { reaction: Reaction::Accept | Reaction::Counter { .. }, .. }
+            | Promote { .. }
+    )
+}
+
 impl Scene<'_> {
     pub(crate) fn bindings(self) -> Vec<Binding> {
         let binding = self.all_our_orders().filter_map(|(session, order)| {
@@ -51,5 +70,18 @@ impl Scene<'_> {
         let ready =
             commands.filter(|(session, command)| matches!(self.verdict(session, command), Verdict::Ready { .. }));
         ready.map(|(session, command)| (session.id().clone(), command)).collect()
+    }
+
+    /// The same for the proposals that were made on this broker's orders after a session.
+    pub(crate) fn retractions(self) -> Vec<DealCommand> {
+        let actor = self.picture.actor(self.now);
+        let sessions = self.picture.sessions().filter(|session| self.our_orders(session).any(|it| self.is_mine(it)));
+        let commands = sessions.flat_map(|session| {
+            let open = self.picture.deals().of(session.id()).proposals().filter(|row| row.is_open());
+            let mine = |order| session.order(order).is_some_and(|order| self.is_mine(order));
+            let own = open.filter(move |row| mine(&row.initiator) || mine(&row.counter));
+            own.map(move |row| DealCommand::WithdrawProposal { asset: session.id().clone(), proposal: row.number })
+        });
+        commands.filter(|command| actor.check(command).is_ok()).collect()
     }
 }

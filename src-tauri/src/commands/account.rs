@@ -26,11 +26,14 @@ pub(crate) struct Enrolment {
 /// Waits for the outcome. `null` means unknown, not failed: the connection was left first.
 #[tauri::command]
 pub(crate) async fn act(host: Host<'_>, action: Action) -> Result<Option<Outcome>> {
-    // An order goes through the desk, where "stop everything" and the second confirmation apply.
-    if matches!(action, Action::Trade { .. }) {
-        return Err(Failure::other("an order is sent from its ticket"));
-    }
-    let pending = host.connection()?.link.act(action).await?;
+    let connection = host.connection()?;
+    let pending = match &action {
+        // An order goes through the desk, where "stop everything" and the second confirmation apply.
+        Action::Trade { .. } => return Err(Failure::other("an order is sent from its ticket")),
+        Action::Deal { command } if connection.desk.holds_back(command) => return Err(Failure::Stopped),
+        _ => connection.link.act(action).await?,
+    };
+    drop(connection);
     Ok(pending.outcome().await)
 }
 

@@ -37,7 +37,7 @@ impl View {
         match self {
             Self::App(watch) => json(app::show(host, watch)),
             Self::Console(watch) => json(connection.map(|it| ringside_office::console::show(&it.link, watch))),
-            Self::Deals(watch) => json(connection.map(|it| ringside_office::deals::show(&it.link, watch))),
+            Self::Deals(watch) => json(connection.map(|it| ringside_office::deals::show(&it.desk, watch))),
             Self::Desk(watch) => json(connection.map(|connection| connection.desk.show(watch))),
             Self::Office(watch) => json(connection.map(|connection| connection.office.show(watch))),
         }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
 use ringside_client::{Link, Storage, typed::Language::Ro};
+use ringside_desk::{Desk, Settings};
 use ringside_office::{
     console::{AssetDraft, FormField as F, Slots, Texts, Trouble},
     deals::{self, RequestDraft, Shown, Watch},
@@ -51,9 +52,10 @@ async fn every_ring_and_procedure_can_be_requested_copied_and_generated() -> Res
     let market = Market::open().await?;
     let (broker, exchange) =
         (market.link("alfa", Storage::Memory).await?, market.link(COORDINATOR, Storage::Memory).await?);
+    let [brokers_desk, console] = [&broker, &exchange].map(|link| Desk::new(link.clone(), Settings::default()));
     let (client, other) = (market.client_of("alfa").await?, market.firm_of("beta").await?);
     let check = |draft: &RequestDraft| match deals::show(
-        &broker,
+        &brokers_desk,
         &Watch::RequestForm { draft: Box::new(draft.clone()), language: Ro },
     ) {
         Shown::RequestForm(check) => check,
@@ -83,7 +85,7 @@ async fn every_ring_and_procedure_can_be_requested_copied_and_generated() -> Res
 
         let mut draft = until(&exchange, || deals::start_generation(&exchange, request, Ro)).await?;
         let generation = |draft: &AssetDraft| match deals::show(
-            &exchange,
+            &console,
             &Watch::Generation { request, draft: Box::new(draft.clone()), language: Ro },
         ) {
             Shown::Generation(Some(form)) => Ok(form),

@@ -6,7 +6,7 @@ use std::{
 };
 
 use ringside_client::LinkEvent;
-use ringside_protocol::{CommandId, Outcome, Query, Reply};
+use ringside_protocol::{Action, CommandId, Outcome, Query, Reply};
 use ringside_rules::{AssetId, Command, OrderId};
 use tokio::sync::{broadcast, watch};
 
@@ -108,9 +108,8 @@ impl Desk {
     }
 
     /// An automatic bid that the exchange refuses for a lasting reason halts its plan.
-    fn heed_answer(&self, action: &ringside_protocol::Action, outcome: &Outcome) {
-        let (ringside_protocol::Action::Trade { asset, command, automatic: true }, Outcome::Refused { refusal }) =
-            (action, outcome)
+    fn heed_answer(&self, action: &Action, outcome: &Outcome) {
+        let (Action::Trade { asset, command, automatic: true }, Outcome::Refused { refusal }) = (action, outcome)
         else {
             return;
         };
@@ -153,14 +152,21 @@ impl Desk {
         if !self.0.inner.lock().sweeping {
             return;
         }
-        let look = self
-            .scene(|scene| (scene.withdrawals(), scene.state.status.is_live() && scene.state.unconfirmed.is_empty()));
-        let Some((withdrawals, settled)) = look else { return };
-        if settled && withdrawals.is_empty() {
+        let look = self.scene(|scene| {
+            let settled = scene.state.status.is_live() && scene.state.unconfirmed.is_empty();
+            (scene.withdrawals(), if settled { scene.retractions() } else { Vec::new() }, settled)
+        });
+        let Some((withdrawals, retractions, settled)) = look else { return };
+        if settled && withdrawals.is_empty() && retractions.is_empty() {
             self.0.inner.lock().sweeping = false;
         }
         for (asset, command) in withdrawals {
             self.send_unattended(asset, command, false).await;
+        }
+        for command in retractions {
+            if let Err(fault) = self.link().act(Action::Deal { command }).await {
+                tracing::debug!(?fault, "a proposal was not withdrawn");
+            }
         }
     }
 

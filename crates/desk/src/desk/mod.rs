@@ -7,7 +7,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use ringside_client::{Link, NotSent, Pending};
 use ringside_protocol::CommandId;
-use ringside_rules::{AssetId, Command, OrderId, Reason, Refusal, Session};
+use ringside_rules::{AssetId, Command, OrderId, Price, Quantity, Reason, Refusal, Session, deal::DealCommand};
 use serde::{Deserialize, Serialize};
 use tokio::sync::{broadcast, watch};
 use ts_rs::TS;
@@ -17,6 +17,7 @@ use crate::{
     automation::Automation,
     history::{Histories, History},
     scene::Scene,
+    stop::seeks_a_trade,
     ticket::Verdict,
 };
 
@@ -149,6 +150,20 @@ impl Desk {
             Verdict::Unconfirmed => Err(SendFault::Unconfirmed),
             Verdict::Stale | Verdict::Unclear | Verdict::NoClient => Err(SendFault::Stale),
         }
+    }
+
+    /// Whether "stop everything" keeps this step of a deal from being sent.
+    pub fn holds_back(&self, step: &DealCommand) -> bool {
+        self.0.inner.lock().settings.stopped && seeks_a_trade(step)
+    }
+
+    /// What makes a trade after the session worth a second look.
+    pub fn doubts_on_bargain(&self, asset: &AssetId, quantity: Quantity, price: Price) -> Vec<Doubt> {
+        let doubts = self.in_session(asset, |scene, session| {
+            let side = scene.our_orders(session).next()?.side;
+            Some(scene.doubts_on(session, side, Some(price), Some(price), Some(quantity)))
+        });
+        doubts.flatten().unwrap_or_default()
     }
 
     /// Starts auto-improve on an order, or changes its plan.

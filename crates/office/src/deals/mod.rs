@@ -11,6 +11,7 @@ mod step;
 mod verdict;
 
 use ringside_client::{Link, typed::Language};
+use ringside_desk::Desk;
 use ringside_protocol::Picture;
 use ringside_rules::{AssetId, ClientCode, Instant, RingId, deal::DealCommand, firm::ClientPaper};
 use serde::{Deserialize, Serialize};
@@ -99,7 +100,8 @@ fn look<T>(link: &Link, view: impl FnOnce(Scene<'_>) -> Option<T>) -> Option<T> 
     link.read(|state| view(Scene { picture: state.picture.as_ref()?, now }))
 }
 
-pub fn show(link: &Link, watch: &Watch) -> Shown {
+pub fn show(desk: &Desk, watch: &Watch) -> Shown {
+    let link = desk.link();
     match watch {
         Watch::ToDo => Shown::ToDo(look(link, |scene| Some(scene.to_do()))),
         Watch::ToDoCount => Shown::ToDoCount(look(link, |scene| Some(scene.to_do_count()))),
@@ -114,7 +116,9 @@ pub fn show(link: &Link, watch: &Watch) -> Shown {
             Shown::Generation(look(link, |scene| Some(Box::new(scene.check_generation(*request, draft, *language)))))
         }
         Watch::Step { command, texts, language } => {
-            Shown::Step(look(link, |scene| Some(Box::new(scene.check_step(command, texts, *language)))))
+            // The desk takes the link's lock itself, so it is asked afterwards.
+            let form = look(link, |scene| Some(scene.check_step(command, texts, *language)));
+            Shown::Step(form.map(|form| Box::new(form.with_doubts(desk, command))))
         }
         Watch::ClientFile { client } => {
             Shown::ClientFile(look(link, |scene| Some(scene.picture.firm()?.papers_of(client).cloned().collect())))

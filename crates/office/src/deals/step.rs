@@ -2,6 +2,7 @@
 
 use chrono::NaiveDate;
 use ringside_client::typed::Language;
+use ringside_desk::{Desk, Doubt};
 use ringside_rules::{
     Money, OrderId, Percent, Price, Quantity, RingId, Session, Status,
     deal::{DealCommand, DealFault, DealField, DealRefusal, Reaction},
@@ -23,6 +24,8 @@ pub struct StepForm {
     pub refusal: Option<DealRefusal>,
     /// The trade that it makes or proposes.
     pub trade: Option<Bargain>,
+    /// Of that trade. Any of them asks for a second confirmation.
+    pub doubts: Vec<Doubt>,
     /// What it invoices.
     pub amount: Option<Money>,
     /// What to send, once nothing is in trouble.
@@ -34,6 +37,14 @@ pub struct Bargain {
     pub quantity: Quantity,
     pub price: Price,
     pub value: Money,
+}
+
+impl StepForm {
+    pub(super) fn with_doubts(self, desk: &Desk, offered: &DealCommand) -> Self {
+        let about = self.trade.zip(offered.subject());
+        let doubts = about.map(|(trade, (asset, _))| desk.doubts_on_bargain(asset, trade.quantity, trade.price));
+        Self { doubts: doubts.unwrap_or_default(), ..self }
+    }
 }
 
 impl Scene<'_> {
@@ -53,6 +64,7 @@ impl Scene<'_> {
         let session = session.filter(|_| is_priced && refusal.is_none());
         StepForm {
             trade: session.and_then(|session| self.bargain(&command, session)),
+            doubts: Vec::new(),
             amount: session.and_then(|session| self.invoiced(&command, session)),
             command: (sheet.is_clean() && refusal.is_none()).then_some(command),
             refusal: refusal.filter(|_| sheet.is_clean()),

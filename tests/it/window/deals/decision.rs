@@ -91,6 +91,31 @@ async fn offer(market: &Market, seller: &Terminal, asset: &AssetId) -> Result<()
     seller.assert_accessible().await
 }
 
+/// A price with a zero too few is asked about again. A stop withdraws the proposal, and lets no other out.
+async fn think_again(buyer: &Terminal) -> Result<()> {
+    buyer.click("step-negotiate_price").await?;
+    buyer.fill("step-price", "501").await?;
+    buyer.click("step submit").await?;
+    buyer.wait_text("confirm-doubt", "501,00").await?;
+    buyer.click("confirm-cancel").await?;
+    buyer.wait_gone("confirm").await?;
+    assert_eq!(buyer.count("proposal").await?, 0, "nothing is sent before the second confirmation");
+    buyer.click("step submit").await?;
+    buyer.click("confirm-accept").await?;
+    buyer.wait_gone("step").await?;
+    buyer.wait_text("proposal", "150 t la 501,00").await?;
+
+    buyer.click("stop").await?;
+    buyer.click("bindings-close").await?;
+    buyer.wait_text("proposal", "Retrasă").await?;
+    buyer.click("step-accept_order").await?;
+    buyer.click("step submit").await?;
+    buyer.wait_text("objection", "Ați oprit tot").await?;
+    buyer.click("step dialog-close").await?;
+    buyer.click("lift").await?;
+    buyer.wait_gone("stop-banner").await
+}
+
 #[tokio::test]
 async fn firms_ask_and_attach_and_the_initiator_bargains_for_its_remainder() -> Result<()> {
     let market = Market::open().await?;
@@ -123,6 +148,7 @@ async fn firms_ask_and_attach_and_the_initiator_bargains_for_its_remainder() -> 
     take(&buyer, "step-extend", &[]).await?;
     let plea = [("step-until", "15.03.2027 12:00"), ("step-reason", "Consiliul clientului se întrunește luni")];
     take(&buyer, "step-ask_longer", &plea).await?;
+    think_again(&buyer).await?;
     take(&buyer, "step-negotiate_price", &[("step-price", "5010")]).await?;
     follow(&seller, "Răspunde la propunere").await?;
     seller.wait_text("proposal", "150 t la 5.010,00").await?;

@@ -4,6 +4,7 @@
   import { app } from '../../../backend';
   import { watchDeals } from '../../../backend/deals';
   import { formatMoney } from '../../../format';
+  import type { Doubt } from '../../../generated/desk';
   import type { DealPage } from '../../../generated/office';
   import type { DealCommand } from '../../../generated/rules';
   import { language, t } from '../../../i18n';
@@ -12,6 +13,7 @@
   import { Sender } from '../../console/send.svelte';
   import { fieldText, notesOf, type Texts } from '../../console/sheet';
   import SheetField from '../../console/SheetField.svelte';
+  import { Confirmation } from '../../ticket';
   import { orderName } from '../page/deal.svelte';
   import { stepName, stepText } from '../words';
   import ProseField from './ProseField.svelte';
@@ -36,6 +38,8 @@
 
   /** Enter was pressed, perhaps before the last key had been checked. */
   let wanted = $state(false);
+  /** What awaits the second confirmation, as it was when that was asked for. */
+  let doubted = $state.raw<{ ready: DealCommand; doubts: Doubt[]; action: string }>();
 
   const form = $derived(checked.current);
   const sheet = $derived({ texts, slots: form?.slots ?? {}, test: 'step' });
@@ -57,14 +61,21 @@
   );
 
   $effect(() => {
-    if (wanted && checked.settled) untrack(() => void send());
+    if (wanted && checked.settled) untrack(submit);
   });
 
-  async function send() {
+  function submit() {
     wanted = false;
+    if (!form?.command) return;
+    if (form.doubts.length > 0) doubted = { ready: form.command, doubts: form.doubts, action: sends };
+    else void send(form.command);
+  }
+
+  async function send(ready: DealCommand) {
+    doubted = undefined;
     // The row behind the dialog may be gone by the time that the answer comes.
-    const [ready, close] = [form?.command, onclose];
-    if (!ready || sender.busy || !(await sender.send({ type: 'deal', command: ready }))) return;
+    const close = onclose;
+    if (sender.busy || !(await sender.send({ type: 'deal', command: ready }))) return;
     toast(t('deals.done'), 'good');
     close();
   }
@@ -124,6 +135,16 @@
       </div>
     </Form>
   </Dialog>
+{/if}
+{#if doubted && label}
+  <Confirmation
+    title={t('ticket.confirm.title.send')}
+    action={doubted.action}
+    doubts={doubted.doubts}
+    {label}
+    onconfirm={() => doubted && send(doubted.ready)}
+    onclose={() => (doubted = undefined)}
+  />
 {/if}
 
 <style>

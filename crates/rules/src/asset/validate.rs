@@ -79,6 +79,8 @@ pub enum AssetFault {
     StagesOutOfOrder,
     #[error("the session, and an outcry's entry deadline, must lie in the future")]
     InThePast,
+    #[error("{field} cannot be before the session")]
+    BeforeSession { field: AssetField },
     #[error("the buyer and the seller must be two firms")]
     SameFirm,
     #[error("fuel cards are a purchase: the initiator must buy")]

@@ -209,10 +209,11 @@ impl<'a> Actor<'a> {
     pub(super) fn check_generation(&self, number: u32, definition: &Definition, fee: Money) -> Verdict {
         let (request, asset) = (self.waiting_request(number)?, &definition.asset);
         ensure(request.is_kept_by(definition), DealFault::DiffersFromRequest)?;
-        Session::new("".into(), definition.clone())?.lies_ahead(self.now)?;
+        let session = Session::new("".into(), definition.clone())?;
         let date = asset.ring.date(definition.schedule.start());
-        request.form.check_notice(date, request.earliest_date(self.now))?;
         check_dates(&asset.terms, date)?;
+        session.lies_ahead(self.now)?;
+        request.form.check_notice(date, request.earliest_date(self.now))?;
         let most_fee = asset.ring.dealings.most_fee;
         presence(!fee.is_zero(), false, most_fee.is_some(), DealField::Fee)?;
         amount(fee, most_fee.unwrap_or_default(), DealField::Fee)?;

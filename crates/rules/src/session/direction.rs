@@ -40,9 +40,20 @@ impl Session {
         turn.records
     }
 
-    /// Whether the session has yet to start as scheduled, as a new or rescheduled one must.
+    /// Whether the session has yet to start as scheduled, as a new or rescheduled one must, and comes before the
+    /// transfer and the payment that its asset states.
     pub fn lies_ahead(&self, now: Instant) -> Verdict {
-        lies_ahead(&self.progress.schedule, now)
+        self.may_run_at(&self.progress.schedule, now)
+    }
+
+    fn may_run_at(&self, schedule: &Schedule, now: Instant) -> Verdict {
+        if schedule.entry_deadline.unwrap_or(schedule.start()) < now {
+            return Err(AssetFault::InThePast);
+        }
+        let (terms, day) = (&self.asset.terms, self.asset.ring.date(schedule.start()));
+        let dates = [(AssetField::TransferDate, terms.transfer_on), (AssetField::PaymentDate, terms.payment_on)];
+        let early = dates.into_iter().find(|(_, date)| date.is_some_and(|date| date < day));
+        early.map_or(Ok(()), |(field, _)| Err(AssetFault::BeforeSession { field }))
     }
 
     fn allowed_until(&self, stage: Stage) -> Verdict {
@@ -54,16 +65,12 @@ impl Session {
     }
 }
 
-fn lies_ahead(schedule: &Schedule, now: Instant) -> Verdict {
-    if schedule.entry_deadline.unwrap_or(schedule.start()) >= now { Ok(()) } else { Err(AssetFault::InThePast) }
-}
-
 impl Turn<'_> {
     fn reschedule(&mut self, schedule: Schedule) -> Verdict {
         self.session.allowed_until(Stage::Opening)?;
         self.session.not_suspended()?;
         let schedule = schedule.settled(self.session.asset.kind)?;
-        lies_ahead(&schedule, self.at)?;
+        self.session.may_run_at(&schedule, self.at)?;
         self.record(Event::Retimed { schedule });
         Ok(())
     }

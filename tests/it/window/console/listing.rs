@@ -55,6 +55,7 @@ async fn a_coordinator_lists_vouchers_a_swap_and_a_direct_session_and_copies_one
     console.click("asset-guarantee-form-fixed").await?;
     fill(&console, &[("guarantee", "5000"), ("estimated_price", "1,2"), ("reference_price", "1,1")]).await?;
     fill(&console, &[("commission_per_unit", "0,05"), ("delta_t", "300"), ("closing", "05.03.2027 11:30")]).await?;
+    fill(&console, &[("transfer_date", "08.03.2027"), ("payment_date", "08.03.2027")]).await?;
     let swap = market.session(&submit(&console).await?).await?;
     let (asset, schedule) = (swap.asset(), swap.progress().schedule);
     assert_eq!(asset.swap().map(|swap| &swap.price), Some(&SwapPrice::Ratio { initiator_wants_low: false }));

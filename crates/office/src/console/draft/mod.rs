@@ -191,7 +191,11 @@ fn settle(definition: &Definition, now: Instant) -> Result<Schedule, AssetFault>
 pub(crate) fn field_of(fault: &AssetFault) -> FormField {
     use AssetFault::*;
     match fault {
-        Missing { field } | NotTaken { field } | BadNumber { field } | TooLong { field, .. } => match field {
+        Missing { field }
+        | NotTaken { field }
+        | BadNumber { field }
+        | TooLong { field, .. }
+        | BeforeSession { field } => match field {
             AssetField::Product => FormField::Product,
             AssetField::Unit => FormField::Unit,
             AssetField::Quantity => FormField::Quantity,
@@ -217,6 +221,8 @@ pub(crate) fn field_of(fault: &AssetFault) -> FormField {
             AssetField::Currency => FormField::Currency,
             AssetField::OtherDocuments => FormField::OtherDocuments,
             AssetField::Promotion => FormField::Promotion,
+            AssetField::TransferDate => FormField::TransferDate,
+            AssetField::PaymentDate => FormField::PaymentDate,
             _ => FormField::Kind,
         },
         BadDeltaT { .. } => FormField::DeltaT,

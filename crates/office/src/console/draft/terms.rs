@@ -27,8 +27,8 @@ impl Reader<'_> {
             terms.other_documents = names.map(str::to_owned).collect();
         }
         if dealings.states_transfer {
-            terms.transfer_on = sheet.day(F::TransferDate, None, AFTER_ANY_SESSION);
-            terms.payment_on = sheet.day(F::PaymentDate, None, AFTER_ANY_SESSION);
+            terms.transfer_on = Some(sheet.needed_day(F::TransferDate, None, AFTER_ANY_SESSION));
+            terms.payment_on = Some(sheet.needed_day(F::PaymentDate, None, AFTER_ANY_SESSION));
             if self.kind.is_single() {
                 sheet.raw(F::ContractingAuthority, "");
                 terms.contracting_authority = draft.contracting_authority;

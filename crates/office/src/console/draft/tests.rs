@@ -15,6 +15,9 @@ use crate::console::{DirectionDraft, DirectionKind, FormField as F, Locks, Troub
 
 const KINDS: [Kind; 6] = [Kind::Ceiling, Kind::DeltaT, Kind::Outcry, Kind::Double, Kind::DoubleOutcry, Kind::Direct];
 
+/// A copy leaves them out.
+const DATES: [(F, &str); 2] = [(F::TransferDate, "05.04.2027"), (F::PaymentDate, "06.04.2027")];
+
 fn at(local: &str) -> Instant {
     ringside_client::typed::read_time(local, ring("ro-general").zone, Instant::default()).unwrap()
 }
@@ -72,6 +75,7 @@ fn draft(ring: RingId, kind: Kind) -> AssetDraft {
         ],
         ..AssetDraft::default()
     };
+    draft.texts.extend(texts(&DATES));
     draft.texts.extend(ring.usual_guarantee.is_none().then(|| (F::Guarantee, "3".to_owned())));
     draft
 }
@@ -106,7 +110,7 @@ fn listed(draft: &AssetDraft) -> Definition {
     assert_eq!(settle(&definition, now()).ok(), shown.schedule);
     for language in [Language::Ro, Language::En] {
         let copy = AssetDraft::of(&definition.asset, Some(&definition.confidential), definition.steps, language);
-        let copied = form(&copy).definition.unwrap();
+        let copied = form(&typing(copy, &DATES)).definition.unwrap();
         assert_eq!(Definition { schedule: definition.schedule, ..copied }, definition);
     }
     definition
@@ -131,7 +135,24 @@ fn an_untouched_form_says_at_once_all_that_it_needs() {
     let untouched = AssetDraft { ring: Some(ring("ro-emissions")), ..AssetDraft::default() };
     let needed =
         [F::Initiator, F::Product, F::ReferencePrice, F::EstimatedPrice, F::Guarantee, F::CommissionPerUnit, F::DeltaT];
-    assert_eq!(refused(&untouched), needed.map(|field| (field, Trouble::Missing)));
+    let mut needed = [&needed[..], &[F::TransferDate, F::PaymentDate]].concat();
+    needed.sort();
+    assert_eq!(refused(&untouched), Vec::from_iter(needed.into_iter().map(|field| (field, Trouble::Missing))));
+}
+
+#[test]
+fn certificates_are_not_transferred_or_paid_for_before_the_session() {
+    let typed = [(F::Day, "01.04.2027"), (F::TransferDate, "31.03.2027"), (F::PaymentDate, "31.03.2027")];
+    let early = typing(draft(ring("ro-emissions"), Kind::DeltaT), &typed);
+    let transfer = rule(F::TransferDate, BeforeSession { field: AssetField::TransferDate });
+    assert_eq!(refused(&early), [transfer, rule(F::PaymentDate, BeforeSession { field: AssetField::PaymentDate })]);
+
+    let on_the_day = typing(early, &[(F::TransferDate, "01.04.2027"), (F::PaymentDate, "01.04.2027")]);
+    let definition = form(&on_the_day).definition.unwrap();
+    let later = form(&typing(draft(ring("ro-emissions"), Kind::DeltaT), &[(F::Day, "02.04.2027")])).definition.unwrap();
+    let direction = ringside_rules::Direction::Reschedule { schedule: later.schedule };
+    let moved = Session::new("".into(), definition).unwrap().direct(now(), &direction);
+    assert_eq!(moved.err(), Some(BeforeSession { field: AssetField::TransferDate }));
 }
 
 #[test]

@@ -52,8 +52,10 @@ pub struct FirmTrade {
     pub price: Price,
     /// Quantity times price.
     pub value: Money,
-    /// The ring's.
+    /// The ring's, in which guarantee and commission are counted.
     pub currency: Currency,
+    /// Of `price` and `value`. It differs from `currency` only in a swap, and is `null` where the price is a ratio.
+    pub price_currency: Option<String>,
     pub counterparty: FirmId,
     pub counterparty_name: String,
     pub counterparty_client: ClientCode,

@@ -145,6 +145,7 @@ impl Market {
             price: trade.price,
             value: trade.price * trade.quantity,
             currency: asset.ring.currency,
+            price_currency: asset.price_currency(),
             counterparty: other.firm.clone(),
             counterparty_name: self.members.get(&other.firm)?.firm.profile.name.clone(),
             counterparty_client: other.client.clone(),

@@ -49,6 +49,7 @@ async fn a_back_office_fetches_its_own_firms_trades_in_pages() {
         price: read("1000"),
         value: read("20000"),
         currency: ringside_rules::Currency::Ron,
+        price_currency: Some("RON".into()),
         counterparty: venue.firm("b"),
         counterparty_name: "Demo b SRL".into(),
         counterparty_client: venue.clients("b")[0].clone(),

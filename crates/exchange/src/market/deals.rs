@@ -63,12 +63,13 @@ impl Market {
         let (session, deal) = (self.sessions.get(asset)?, self.deals.of(asset));
         let orders = match command {
             Invoice { order, .. }
+            | Reinvoice { order, .. }
             | RecordPayment { order, .. }
             | Collect { order, .. }
             | RecordRefund { order, .. } => {
                 vec![order]
             }
-            Countersign { trade, .. } | RecordSwap { trade, .. } => {
+            Countersign { trade, .. } | RecordSwap { trade, .. } | Attest { trade, .. } => {
                 let trade = &deal.contract(*trade)?.terms.trade;
                 vec![&trade.buy, &trade.sell]
             }

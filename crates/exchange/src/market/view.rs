@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use ringside_protocol::{Change, DeviceId, FirmName, Reply, SessionSummary, Snapshot, Step, limits::PAGE_ROWS};
 use ringside_rules::{
-    AssetId, ClientCode, FirmId, Instant, Money, Order, Record, Session, SessionView, Viewer,
+    AssetId, ClientCode, FirmId, Instant, Money, Order, Record, Session, Viewer,
     firm::{FirmChange, FirmProfile},
     identity,
 };
@@ -126,15 +126,22 @@ impl Market {
                 && (client.is_none() || own_orders(session, viewer).any(|order| order.client() == client))
         };
         let mut wanted = self.sessions.newest_first(before).filter(is_wanted);
-        let sessions = wanted.by_ref().take(PAGE_ROWS).map(|session| summary(session.view(viewer))).collect();
+        let sessions = wanted.by_ref().take(PAGE_ROWS).map(|session| summary(session, viewer)).collect();
         Reply::Sessions { sessions, more: wanted.next().is_some() }
     }
 }
 
 /// Made from a view, so that it counts no trade that the viewer may not see.
-fn summary(view: SessionView) -> SessionSummary {
-    let traded = view.trades.iter().map(|trade| trade.quantity).sum();
-    let value: Money = view.trades.iter().map(|trade| trade.price * trade.quantity).sum();
+fn summary(session: &Session, viewer: &Viewer) -> SessionSummary {
+    let view = session.view(viewer);
+    // The trades also list a winner that a reserve has replaced; the initiator's order no longer counts it.
+    let parts: Vec<_> = if view.asset.kind.is_single() && !view.trades.is_empty() {
+        session.initiators().map(|order| (order.traded, order.traded_value)).collect()
+    } else {
+        view.trades.iter().map(|trade| (trade.quantity, trade.price * trade.quantity)).collect()
+    };
+    let traded = parts.iter().map(|(quantity, _)| *quantity).sum();
+    let value: Money = parts.iter().map(|(_, value)| *value).sum();
     let mean_price = value.per(traded, view.asset.price_decimals());
     SessionSummary { id: view.id, asset: view.asset, closed_at: view.progress.closed_at, traded, mean_price }
 }

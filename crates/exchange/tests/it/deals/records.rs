@@ -41,11 +41,13 @@ async fn a_firms_log_has_the_coordinators_steps_on_its_own_guarantee_and_no_othe
     let (ground, note) = (Ground::SaleNotSigned, String::from("Vânzătorul refuză"));
     let report = Report { asset: asset.clone(), trade: 1, side: Side::Buy, ground, note, reserve: None };
     road.does("i.broker", report).await;
-    let steps = [invoice(&asset, &won, "0.5"), Uphold { asset, claim: 1, exchange_share: None }];
+    let (reference, rate, due_on) = ("F 2".into(), "0.5".parse().ok(), "2026-03-21".parse().ok());
+    let corrected = Reinvoice { asset: asset.clone(), order: won.clone(), reference, rate, due_on };
+    let steps = [invoice(&asset, &won, "0.5"), corrected, Uphold { asset, claim: 1, exchange_share: None }];
     for step in steps.clone() {
         road.does(COORDINATOR, step).await;
     }
-    for (reader, first) in [(COORDINATOR, 0), ("a.admin", 0), ("i.admin", 1), ("b.admin", 2)] {
+    for (reader, first) in [(COORDINATOR, 0), ("a.admin", 0), ("i.admin", 2), ("b.admin", 3)] {
         assert_eq!(coordinators_steps(&road.venue, reader).await, steps[first..], "{reader}");
     }
 }

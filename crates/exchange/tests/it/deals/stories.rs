@@ -78,6 +78,9 @@ async fn a_winner_defaults_loses_its_guarantee_and_is_replaced_by_the_reserve() 
     road.both_sign(&asset, 2, "b.broker").await;
     let promoted = road.deal("b.broker", &asset).await;
     assert_eq!(Vec::from_iter(promoted.contracts().map(|it| it.terms.trade.price)), [read("995")]);
+    let reply = road.venue.query("c.broker", Query::Sessions { before: None, client: None, product: None }).await;
+    let Reply::Sessions { sessions, .. } = reply else { panic!("{reply:?}") };
+    assert_eq!((sessions[0].traded, sessions[0].mean_price), (read("20"), Some(read("995"))), "counted once");
     road.assert_replicas_are_true().await;
     for (stranger, secret) in [("b.broker", "Vânzătorul refuză"), ("c.broker", "Client Demo"), ("i.broker", "F 1")] {
         assert!(road.wires[COORDINATOR].heard.iter().any(|frame| frame.contains(secret)));

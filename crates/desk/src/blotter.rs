@@ -109,8 +109,16 @@ impl Scene<'_> {
             order: self.order_row(session, order),
             standing: Standing::of(session, order),
             delta_t: Countdown::of(session, self.now).filter(|_| order.is_open() && session.trades_due().is_some()),
-            commission: session.asset().commission(order.role, order.traded, order.traded_value),
+            commission: self.commission(session, order),
             automation: self.automation.get(session.id(), &order.id).map(|(_, state)| state.clone()),
+        }
+    }
+
+    /// The grid's range, until the deal has an invoice or waives it.
+    fn commission(self, session: &Session, order: &Order) -> Commission {
+        match self.picture.deals().of(session.id()).charge(&order.id) {
+            Some(charge) => charge.owed(),
+            None => session.asset().commission(order.role, order.traded, order.traded_value),
         }
     }
 

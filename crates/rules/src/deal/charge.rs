@@ -73,6 +73,14 @@ impl Charge {
         }
     }
 
+    /// Paid or not: what is invoiced, or until then the grid's range.
+    pub fn owed(&self) -> Commission {
+        let Some(invoice) = &self.invoice else { return self.range };
+        // An invoice shrinks with the trades that are excused, and never grows.
+        let amount = invoice.amount.min(self.amount_at(invoice.rate));
+        Commission { lowest: amount, highest: amount, rates: invoice.rate.map(|rate| (rate, rate)) }
+    }
+
     /// Invoiced and not yet paid.
     pub fn outstanding(&self) -> Money {
         self.balance().max(Money::ZERO).rounded()
@@ -91,9 +99,8 @@ impl Charge {
         rate.map_or(self.range.highest, |rate| rate.of(self.value).rounded())
     }
 
-    /// An invoice shrinks with the trades that are excused, and never grows.
     fn balance(&self) -> Money {
-        let owed = self.invoice.as_ref().map(|invoice| invoice.amount.min(self.amount_at(invoice.rate)));
+        let owed = self.invoice.as_ref().map(|_| self.owed().highest);
         owed.unwrap_or_default() - self.paid - self.taken + self.refunded
     }
 

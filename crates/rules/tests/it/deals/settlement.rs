@@ -105,6 +105,7 @@ fn commission_is_a_range_then_an_invoice_at_any_rate_then_paid() {
 
     world.does(COORDINATOR, invoice(Some("0.333")));
     assert_eq!((world.charge("a").state(), world.charge("a").outstanding()), (ChargeState::Invoiced, read("131.87")));
+    assert_eq!((world.charge("a").owed().lowest, world.charge("a").owed().highest), (read("131.87"), read("131.87")));
     let pay = world.to_do("a").into_iter().find(|task| task.errand == Errand::PayCommission { order: "a".into() });
     assert_eq!(pay.map(|task| (task.due, task.amount)), Some((Some(local("2026-03-21 00:00")), Some(read("131.87")))));
     assert_eq!(world.seen_by("i").deals.of(&asset()).charges().count(), 0);

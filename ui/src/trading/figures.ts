@@ -7,11 +7,11 @@ import { t } from '../i18n';
 export const NONE = '–';
 
 export function priceText(value: string | null | undefined, label: AssetLabel): string {
-  return value == null ? NONE : formatPrice(value, label.price_decimals);
+  return value ? formatPrice(value, label.price_decimals) : NONE;
 }
 
 export function quantityText(value: string | null | undefined, label: AssetLabel): string {
-  return value == null ? NONE : formatQuantity(value, label.unit);
+  return value ? formatQuantity(value, label.unit) : NONE;
 }
 
 /** Price times quantity. Where the price is a swap's ratio, that is a number of certificates and not money. */

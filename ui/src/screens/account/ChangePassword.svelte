@@ -24,7 +24,12 @@
 
 <Dialog title={t('account.password.change')} size="small" {onclose} data-test="password-dialog">
   <Form {id} onsubmit={submit}>
-    <TextField label={t('account.password.present')} type="password" bind:value={password} data-test="present-password" />
+    <TextField
+      label={t('account.password.present')}
+      type="password"
+      bind:value={password}
+      data-test="present-password"
+    />
     <TextField
       label={t('account.password.new')}
       type="password"

@@ -27,7 +27,9 @@
           {#if present && nameOf(present) === nameOf(saved)}
             <Badge tone="good">{t('connect.saved.present')}</Badge>
           {:else}
-            <Button size="small" onclick={() => onchoose(saved)} data-test="saved-open">{t('connect.saved.open')}</Button>
+            <Button size="small" onclick={() => onchoose(saved)} data-test="saved-open">
+              {t('connect.saved.open')}
+            </Button>
             <Button
               variant="ghost"
               size="small"

@@ -4,7 +4,7 @@ import type { Language } from '../../i18n';
 import type { Page } from './markdown';
 
 /** In the order of the contents. */
-export const PAGES = ['README', 'broker', 'initiator', 'contracts', 'administrator', 'coordinator'];
+export const PAGES = ['README', 'broker', 'initiator', 'contracts', 'administrator', 'coordinator', 'rulings'];
 
 const pages = import.meta.glob<Page>('../../../../docs/manual/*/*.md', { eager: true, import: 'default' });
 const pictures = import.meta.glob<string>('../../../../docs/images/*.png', { eager: true, import: 'default' });

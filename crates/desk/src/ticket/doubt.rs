@@ -74,7 +74,7 @@ impl Scene<'_> {
         if let Some(best) = best_offer(session, side) {
             doubts.extend(far_from(best).map(|(price, distance)| Doubt::FarFromBest { price, best, distance }));
         }
-        let value = asset.order_value(side, price, quantity.unwrap_or_default()).rounded();
+        let value = (price.unwrap_or(estimate) * quantity.unwrap_or_default()).rounded();
         let threshold = self
             .settings
             .large_value

@@ -94,7 +94,7 @@ async fn swaps_trade_on_a_cash_difference_or_a_ratio_and_may_span_days() -> Resu
     beta.send("Cumpără 1.000 EUA la 6,60").await?;
 
     beta.open_asset(&ratio).await?;
-    beta.wait_text("swap", "Prețul este raportul de schimb").await?;
+    beta.wait_text("swap", "Prețul este numărul de EUAA primite pentru un EUA").await?;
     beta.draft_order("Demo Petrol", "1000", "1,0550").await?;
     beta.wait_text("preview-value", "1.055").await?;
     beta.assert_accessible().await?;

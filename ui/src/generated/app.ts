@@ -66,7 +66,7 @@ export type Enrolment = { seed: Secret,
  */
 qr: Array<Array<boolean>>, };
 
-export type Failure = { "type": "request", error: RequestError, } | { "type": "not_sent", error: NotSent, } | { "type": "store", error: StoreError, } | { "type": "vault", error: VaultError, } | { "type": "paper", error: PaperError, } | { "type": "no_such_paper" } | { "type": "not_connected" } | { "type": "profile_in_use" } | { "type": "too_many_windows" } | { "type": "not_practice" } | { "type": "nothing_to_skip" } | { "type": "too_many_sessions", most: number, } | { "type": "practice", detail: string, } | { "type": "other", detail: string, };
+export type Failure = { "type": "request", error: RequestError, } | { "type": "not_sent", error: NotSent, } | { "type": "store", error: StoreError, } | { "type": "vault", error: VaultError, } | { "type": "paper", error: PaperError, } | { "type": "no_such_paper" } | { "type": "not_connected" } | { "type": "stopped" } | { "type": "profile_in_use" } | { "type": "too_many_windows" } | { "type": "not_practice" } | { "type": "nothing_to_skip" } | { "type": "too_many_sessions", most: number, } | { "type": "practice", detail: string, } | { "type": "other", detail: string, };
 
 export type FileSource = { "type": "dialog", title: string, } | { "type": "dropped" };
 

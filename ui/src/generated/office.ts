@@ -33,6 +33,7 @@ import type { Definition } from './rules';
 import type { Deposit } from './rules';
 import type { DepositForm } from './rules';
 import type { Direction } from './rules';
+import type { Doubt } from './desk';
 import type { ExchangeContract } from './rules';
 import type { Fact } from './rules';
 import type { FirmFault } from './rules';
@@ -579,6 +580,10 @@ refusal: DealRefusal | null,
  * The trade that it makes or proposes.
  */
 trade: Bargain | null, 
+/**
+ * Of that trade. Any of them asks for a second confirmation.
+ */
+doubts: Array<Doubt>, 
 /**
  * What it invoices.
  */

@@ -1,7 +1,7 @@
-//! A store of version 1 opens whole, in this and every later release.
+//! A store of each version opens whole, in this and every later release.
 //!
-//! `tests/stores/1` is a practice market's journal, with sessions, trades and deals, as `exchange serve
-//! --practice` left it. Never make it anew to pass this test: add a migration.
+//! Each folder in `tests/stores` is a practice market's journal, with sessions, trades and deals, as `exchange serve
+//! --practice` left it. Never make one anew to pass this test: add a migration.
 
 use std::{fs, io::BufReader, path::Path};
 
@@ -25,10 +25,18 @@ struct Noted {
     receipt: Receipt,
 }
 
-on_both_databases!(a_store_of_version_1_opens_whole);
+on_both_databases!(a_store_of_version_1_opens_whole, a_store_of_version_2_opens_whole);
 
 async fn a_store_of_version_1_opens_whole(site: Site) {
-    let (kept, unpacked) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stores/1"), Site::sqlite());
+    opens_whole("1", site).await;
+}
+
+async fn a_store_of_version_2_opens_whole(site: Site) {
+    opens_whole("2", site).await;
+}
+
+async fn opens_whole(version: &str, site: Site) {
+    let (kept, unpacked) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stores").join(version), Site::sqlite());
     let noted: Noted = serde_json::from_slice(&fs::read(kept.join("noted.json")).unwrap()).unwrap();
     let mut packed = BufReader::new(fs::File::open(kept.join("exchange.sqlite.xz")).unwrap());
     let mut database = Vec::new();

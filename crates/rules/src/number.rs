@@ -133,16 +133,18 @@ macro_rules! exact {
         impl Add for $name {
             type Output = Self;
 
+            #[inline]
             fn add(self, other: Self) -> Self {
-                Self(self.0.saturating_add(other.0))
+                Self(shortcut::add(self.0, other.0, 1).unwrap_or_else(|| self.0.saturating_add(other.0)))
             }
         }
 
         impl Sub for $name {
             type Output = Self;
 
+            #[inline]
             fn sub(self, other: Self) -> Self {
-                Self(self.0.saturating_sub(other.0))
+                Self(shortcut::add(self.0, other.0, -1).unwrap_or_else(|| self.0.saturating_sub(other.0)))
             }
         }
 
@@ -186,8 +188,9 @@ exact!(
 impl Mul<Quantity> for Price {
     type Output = Money;
 
+    #[inline]
     fn mul(self, quantity: Quantity) -> Money {
-        Money(self.0.saturating_mul(quantity.0))
+        Money(shortcut::multiply(self.0, quantity.0).unwrap_or_else(|| self.0.saturating_mul(quantity.0)))
     }
 }
 

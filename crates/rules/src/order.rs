@@ -116,7 +116,7 @@ pub struct Owner {
     /// Blocked now.
     pub guarantee: Money,
     pub valid_until: Option<Instant>,
-    pub fuel: Option<FuelOffer>,
+    pub fuel: Option<Box<FuelOffer>>,
     /// Who gave its latest command.
     pub last_by: Author,
 }
@@ -161,6 +161,7 @@ impl Order {
         self.status == Status::Open
     }
 
+    #[inline]
     pub fn is_of(&self, firm: &FirmId) -> bool {
         self.firm.as_ref() == Some(firm)
     }

@@ -29,6 +29,31 @@ pub(crate) fn compare(one: Decimal, other: Decimal) -> Ordering {
     if one.scale() == other.scale() { one.mantissa().cmp(&other.mantissa()) } else { one.cmp(&other) }
 }
 
+/// With the digits that the plain sum has: adding zero leaves the other's decimals alone.
+#[inline]
+pub(crate) fn add(one: Decimal, other: Decimal, sign: i64) -> Option<Decimal> {
+    let (first, second) = (i64::try_from(one.mantissa()).ok()?, i64::try_from(other.mantissa()).ok()?);
+    let scale = match (first, second) {
+        (0, _) => other.scale(),
+        (_, 0) => one.scale(),
+        _ if one.scale() == other.scale() => one.scale(),
+        _ => return None,
+    };
+    let sum = first.checked_add(second.checked_mul(sign)?)?;
+    Some(of_digits(sum.unsigned_abs(), sum < 0, scale))
+}
+
+#[inline]
+pub(crate) fn multiply(one: Decimal, other: Decimal) -> Option<Decimal> {
+    let (product, scale) = (digits(one)?.checked_mul(digits(other)?)?, one.scale() + other.scale());
+    (scale <= Decimal::MAX_SCALE).then(|| of_digits(product, false, if product == 0 { 0 } else { scale }))
+}
+
+#[inline]
+fn of_digits(digits: u64, is_negative: bool, scale: u32) -> Decimal {
+    Decimal::from_parts(digits as u32, (digits >> 32) as u32, 0, is_negative, scale)
+}
+
 /// A whole number that sorts as `value` does, against any value within [`crate::number::ORDER_BOUND`].
 #[inline]
 pub(crate) fn sort_key(value: Decimal) -> i128 {
@@ -49,7 +74,7 @@ pub(crate) fn is_multiple(value: Decimal, step: Decimal) -> Option<bool> {
 pub(crate) fn share_rounded_up(percent: Decimal, price: Decimal, quantity: Decimal) -> Option<Decimal> {
     let product = digits(percent)?.checked_mul(digits(price)?)?.checked_mul(digits(quantity)?)?;
     let hundredths = product.div_ceil(ten_to(percent.scale() + price.scale() + quantity.scale())?);
-    Some(Decimal::from_parts(hundredths as u32, (hundredths >> 32) as u32, 0, false, 2))
+    Some(of_digits(hundredths, false, 2))
 }
 
 #[cfg(test)]
@@ -86,6 +111,23 @@ mod tests {
         }
 
         #[test]
+        fn sums_and_products_have_the_same_digits(one in decimal(), other in decimal()) {
+            let same_scale = Decimal::from_i128_with_scale(other.mantissa(), one.scale());
+            for other in [other, same_scale, one, -one, Decimal::new(0, other.scale())] {
+                for (one, other) in [(one, other), (other, one)] {
+                    for (quick, plain) in [
+                        (add(one, other, 1), one.saturating_add(other)),
+                        (add(one, other, -1), one.saturating_sub(other)),
+                        (multiply(one, other), one.saturating_mul(other)),
+                    ] {
+                        let digits = |it: Decimal| (it.mantissa(), it.scale());
+                        prop_assert_eq!(digits(quick.unwrap_or(plain)), digits(plain), "{} and {}", one, other);
+                    }
+                }
+            }
+        }
+
+        #[test]
         fn a_multiple_leaves_no_remainder(value in decimal(), step in decimal(), times in 0..500u32) {
             for value in [Some(value), step.checked_mul(times.into()).map(|it| it.normalize())].into_iter().flatten() {
                 if let Some(quick) = is_multiple(value, step) {
@@ -107,6 +149,8 @@ mod tests {
     fn usual_numbers_take_the_shortcuts() {
         use rust_decimal::dec;
         assert_eq!(is_multiple(dec!(236.5), dec!(0.01)), Some(true));
+        assert_eq!(add(dec!(236.50), dec!(0.75), -1), Some(dec!(235.75)));
+        assert_eq!(multiply(dec!(236.50), dec!(4)), Some(dec!(946)));
         assert_eq!(share_rounded_up(dec!(1), dec!(236), dec!(6.714)), Some(dec!(15.85)));
     }
 }

@@ -1,9 +1,10 @@
 //! What a firm's orders tie up, over all assets: guarantee blocked and value open, kept as running totals.
 
-use std::{collections::hash_map::Entry, hash::Hash};
+use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 use serde::Serialize;
+use strum::EnumCount;
 use ts_rs::TS;
 
 use crate::{Asset, AssetId, ClientCode, Currency, Money, Order, OrderId, UserId};
@@ -20,60 +21,77 @@ pub struct Block {
     pub open_value: Money,
 }
 
+/// Nothing empty is kept in it, so equal exposures compare equal.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Exposure {
     /// Only orders that tie something up.
-    blocks: FxHashMap<(AssetId, OrderId), Block>,
+    blocks: FxHashMap<AssetId, FxHashMap<OrderId, Block>>,
     totals: Totals,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 struct Totals {
-    blocked: Sums<()>,
-    blocked_for: Sums<ClientCode>,
-    open_for: Sums<ClientCode>,
-    open_by: Sums<UserId>,
+    firm: Sums,
+    clients: FxHashMap<ClientCode, Sums>,
+    brokers: FxHashMap<UserId, Sums>,
 }
 
-/// By key and currency. A sum of zero is not kept, so equal exposures compare equal.
-#[derive(Debug, Clone, PartialEq, Eq)]
-struct Sums<Key: Eq + Hash>(FxHashMap<(Key, Currency), Money>);
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+struct Tied {
+    guarantee: Money,
+    open_value: Money,
+}
 
-impl<Key: Eq + Hash> Default for Sums<Key> {
-    fn default() -> Self {
-        Self(FxHashMap::default())
+/// By currency.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+struct Sums([Tied; Currency::COUNT]);
+
+impl Tied {
+    fn is_zero(&self) -> bool {
+        self.guarantee.is_zero() && self.open_value.is_zero()
+    }
+
+    fn less(self, other: Self) -> Self {
+        Self { guarantee: self.guarantee - other.guarantee, open_value: self.open_value - other.open_value }
     }
 }
 
-impl<Key: Eq + Hash + Clone> Sums<Key> {
-    fn get(&self, key: &Key, currency: Currency) -> Money {
-        self.0.get(&(key.clone(), currency)).copied().unwrap_or_default()
+impl Block {
+    fn tied(&self) -> Tied {
+        Tied { guarantee: self.guarantee, open_value: self.open_value }
+    }
+}
+
+impl Sums {
+    fn of(&self, currency: Currency) -> Tied {
+        self.0[currency as usize]
     }
 
-    fn add(&mut self, key: &Key, currency: Currency, amount: Money) {
-        if amount.is_zero() {
-            return;
+    fn add(&mut self, currency: Currency, more: Tied) {
+        let Tied { guarantee, open_value } = &mut self.0[currency as usize];
+        for (sum, more) in [(guarantee, more.guarantee), (open_value, more.open_value)] {
+            // A sum that comes to nothing forgets its decimals, so that its digits do not depend on its past.
+            *sum = Some(*sum + more).filter(|sum| !sum.is_zero()).unwrap_or_default();
         }
-        match self.0.entry((key.clone(), currency)) {
-            Entry::Vacant(place) => {
-                place.insert(amount);
-            }
-            Entry::Occupied(mut place) => {
-                *place.get_mut() += amount;
-                if place.get().is_zero() {
-                    place.remove();
-                }
-            }
-        }
+    }
+}
+
+fn add_under<Key: Eq + Hash + Clone>(all: &mut FxHashMap<Key, Sums>, key: &Key, currency: Currency, more: Tied) {
+    let sums = match all.get_mut(key) {
+        Some(sums) => sums,
+        None => all.entry(key.clone()).or_default(),
+    };
+    sums.add(currency, more);
+    if sums.0.iter().all(Tied::is_zero) {
+        all.remove(key);
     }
 }
 
 impl Totals {
-    fn count(&mut self, block: &Block, guarantee: Money, open_value: Money) {
-        self.blocked.add(&(), block.currency, guarantee);
-        self.blocked_for.add(&block.client, block.currency, guarantee);
-        self.open_for.add(&block.client, block.currency, open_value);
-        self.open_by.add(&block.broker, block.currency, open_value);
+    fn count(&mut self, block: &Block, more: Tied) {
+        self.firm.add(block.currency, more);
+        add_under(&mut self.clients, &block.client, block.currency, more);
+        add_under(&mut self.brokers, &block.broker, block.currency, more);
     }
 }
 
@@ -94,53 +112,51 @@ impl Exposure {
 
     /// Puts `block` in the place of the one for the same order, and returns by how much the guarantee grew.
     /// A terminal adds its commands in flight to a copy this way, each under an order id of its own making.
+    #[inline]
     pub fn hold(&mut self, block: Block) -> Money {
-        let ties_up = !block.guarantee.is_zero() || !block.open_value.is_zero();
-        let mut place = match self.blocks.entry((block.asset.clone(), block.order.clone())) {
-            Entry::Occupied(place) => place,
-            Entry::Vacant(_) if !ties_up => return block.guarantee,
-            Entry::Vacant(place) => {
-                self.totals.count(&block, block.guarantee, block.open_value);
-                return place.insert(block).guarantee;
+        let of_asset = match self.blocks.get_mut(&block.asset) {
+            Some(blocks) => blocks,
+            None => self.blocks.entry(block.asset.clone()).or_default(),
+        };
+        let old = of_asset.remove(&block.order);
+        let growth = old.as_ref().map_or(block.tied(), |old| block.tied().less(old.tied()));
+        match &old {
+            Some(old) if (&old.client, &old.broker, old.currency) != (&block.client, &block.broker, block.currency) => {
+                self.totals.count(old, Tied::default().less(old.tied()));
+                self.totals.count(&block, block.tied());
             }
-        };
-        let old = place.get();
-        let growth = block.guarantee - old.guarantee;
-        if (&old.client, &old.broker, old.currency) == (&block.client, &block.broker, block.currency) {
-            self.totals.count(&block, growth, block.open_value - old.open_value);
-        } else {
-            self.totals.count(old, Money::ZERO - old.guarantee, Money::ZERO - old.open_value);
-            self.totals.count(&block, block.guarantee, block.open_value);
+            _ if growth.is_zero() => {}
+            _ => self.totals.count(&block, growth),
         }
-        if ties_up {
-            place.insert(block)
-        } else {
-            place.remove()
-        };
-        growth
+        if !block.tied().is_zero() {
+            of_asset.insert(block.order.clone(), block);
+        } else if of_asset.is_empty() {
+            self.blocks.remove(&block.asset);
+        }
+        growth.guarantee
     }
 
     /// By asset, then by order.
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {
-        let mut blocks: Vec<_> = self.blocks.values().collect();
+        let mut blocks: Vec<_> = self.blocks.values().flat_map(FxHashMap::values).collect();
         blocks.sort_unstable_by_key(|block| (&block.asset, &block.order));
         blocks.into_iter()
     }
 
     pub fn blocked(&self, currency: Currency) -> Money {
-        self.totals.blocked.get(&(), currency)
+        self.totals.firm.of(currency).guarantee
     }
 
     pub fn blocked_for(&self, client: &ClientCode, currency: Currency) -> Money {
-        self.totals.blocked_for.get(client, currency)
+        self.totals.clients.get(client).map_or(Money::ZERO, |sums| sums.of(currency).guarantee)
     }
 
     pub fn open_for(&self, client: &ClientCode, currency: Currency) -> Money {
-        self.totals.open_for.get(client, currency)
+        self.totals.clients.get(client).map_or(Money::ZERO, |sums| sums.of(currency).open_value)
     }
 
     pub fn open_by(&self, broker: &UserId, currency: Currency) -> Money {
-        self.totals.open_by.get(broker, currency)
+        self.totals.brokers.get(broker).map_or(Money::ZERO, |sums| sums.of(currency).open_value)
     }
 }
 

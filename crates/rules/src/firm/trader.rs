@@ -3,7 +3,7 @@
 
 use chrono::NaiveDate;
 
-use super::{Exposure, Firm, OrderPaper, Role, User};
+use super::{Client, Exposure, Firm, OrderPaper, Role, User};
 use crate::{
     Act, Asset, AssetId, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Order, Reason, RingId,
 };
@@ -36,6 +36,10 @@ impl Trader<'_> {
 
     /// What keeps this person from binding `client` on `date`, whatever the order.
     pub fn may_act_for(&self, client: &ClientCode, date: NaiveDate) -> Result<(), Reason> {
+        self.client_in_charge(client, date).map(drop)
+    }
+
+    fn client_in_charge(&self, client: &ClientCode, date: NaiveDate) -> Result<&Client, Reason> {
         let client = self.firm.clients.get(client).ok_or(Reason::UnknownClient)?;
         if !self.user.access.covers_client(&client.code) {
             return Err(Reason::ClientNotAssigned);
@@ -45,7 +49,7 @@ impl Trader<'_> {
         }
         match client.details.mandate_until {
             Some(until) if until < date => Err(Reason::MandateLapsed { until }),
-            _ => Ok(()),
+            _ => Ok(client),
         }
     }
 
@@ -88,13 +92,6 @@ impl Trader<'_> {
         let open = self.exposure.open_by(&self.user.id, commitment.ring.currency);
         self.user.access.limits.admit(LimitHolder::Broker, open, commitment)
     }
-
-    fn within_limits(&self, commitment: &Commitment<'_>) -> Result<(), Reason> {
-        self.within_own_limits(commitment)?;
-        let currency = commitment.ring.currency;
-        let Some(client) = self.firm.clients.get(commitment.client) else { return Ok(()) };
-        client.limits.admit(LimitHolder::Client, self.exposure.open_for(&client.code, currency), commitment)
-    }
 }
 
 impl Member for Trader<'_> {
@@ -131,7 +128,9 @@ impl Member for Trader<'_> {
             return Ok(());
         }
         self.may_trade(commitment.ring)?;
-        self.may_act_for(commitment.client, commitment.date)?;
-        self.within_limits(commitment)
+        let client = self.client_in_charge(commitment.client, commitment.date)?;
+        self.within_own_limits(commitment)?;
+        let open = self.exposure.open_for(&client.code, commitment.ring.currency);
+        client.limits.admit(LimitHolder::Client, open, commitment)
     }
 }

@@ -15,6 +15,7 @@ use self::dealings::Dealings;
 use crate::{Kind, Percent, Stage, commission::Tariff, firm::Formalities, permission::StageRules};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema, TS)]
+#[derive(strum::EnumCount)]
 #[serde(rename_all = "UPPERCASE")]
 pub enum Currency {
     Ron,
@@ -234,7 +235,7 @@ impl FromStr for RingId {
 
 impl PartialEq for RingId {
     fn eq(&self, other: &Self) -> bool {
-        self.id == other.id
+        std::ptr::eq(self.0, other.0) || self.id == other.id
     }
 }
 
@@ -248,7 +249,7 @@ impl PartialOrd for RingId {
 
 impl Ord for RingId {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.id.cmp(other.id)
+        if std::ptr::eq(self.0, other.0) { Ordering::Equal } else { self.id.cmp(other.id) }
     }
 }
 

@@ -134,6 +134,7 @@ impl Session {
         }
     }
 
+    #[inline(always)]
     fn ensure(&self, holds: bool, topic: Topic, reason: Reason) -> Verdict {
         if holds { Ok(()) } else { Err(self.refuse(reason, topic)) }
     }

@@ -117,7 +117,7 @@ impl Turn<'_> {
             version: 1,
             guarantee: checked.guarantee,
             valid_until: entry.valid_until,
-            fuel: entry.fuel.clone().filter(|_| draft.pump_price.is_some()),
+            fuel: entry.fuel.as_ref().filter(|_| draft.pump_price.is_some()).cloned().map(Box::new),
             last_by: by,
         };
         let order = Order {

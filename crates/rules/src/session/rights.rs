@@ -23,6 +23,7 @@ impl Session {
         self.asset.cite(topic, self.stage())
     }
 
+    #[cold]
     pub(super) fn refuse(&self, reason: Reason, topic: Topic) -> Refusal {
         Refusal { reason, citation: Some(self.cite(topic)) }
     }

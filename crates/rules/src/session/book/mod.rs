@@ -6,6 +6,8 @@ use rustc_hash::FxHashMap;
 
 use crate::{ClientCode, Instant, Order, OrderId, OrderRole, Percent, Side, Stamp, permission::RankedBy, shortcut};
 
+const MOST_DISCOUNT: i128 = i64::MAX as i128;
+
 /// What breaks a tie in price, after a fuel-card discount.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Ranking {
@@ -14,15 +16,18 @@ pub(super) enum Ranking {
 }
 
 /// Sorts the best order first.
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     /// Negated on the buy side.
     price: i128,
-    discount: Reverse<Option<Percent>>,
-    ring_number: Option<u32>,
+    /// In hundredths, and the least for none.
+    discount: Reverse<i64>,
+    /// One more than it is, and 0 for none.
+    ring_number: u64,
     stamp: Stamp,
-    /// Stamps tie only in a terminal, among its firm's sealed orders. Every terminal must still list them alike.
-    id: OrderId,
+    /// Stamps tie only in a terminal, among its firm's sealed orders. Every terminal must still list them alike, so the
+    /// first bytes of the id decide.
+    id: u64,
     slot: usize,
 }
 
@@ -69,7 +74,9 @@ impl Book {
     }
 
     pub(super) fn get(&self, id: &OrderId) -> Option<&Order> {
-        self.slots.get(id).map(|slot| &self.orders[*slot])
+        // Most often it is the one that has just been entered.
+        let newest = self.orders.last().filter(|order| order.id == *id);
+        newest.or_else(|| self.slots.get(id).map(|slot| &self.orders[*slot]))
     }
 
     pub(super) fn initiators(&self) -> impl Iterator<Item = &Order> {
@@ -102,6 +109,7 @@ impl Book {
     }
 
     /// Adds an order, or replaces the one with its id.
+    #[inline]
     pub(super) fn put(&mut self, order: Order) {
         let slot = *self.slots.entry(order.id.clone()).or_insert(self.orders.len());
         if slot < self.orders.len() {
@@ -192,7 +200,10 @@ impl Book {
             Ranking::Stamp(RankedBy::Priced) => (None, order.priced),
             Ranking::Stamp(RankedBy::Updated) => (None, order.updated),
         };
-        let (discount, id) = (Reverse(order.discount()), order.id.clone());
+        let hundredths = |discount: Percent| discount.value().mantissa().clamp(-MOST_DISCOUNT, MOST_DISCOUNT) as i64;
+        let discount = Reverse(order.discount().map_or(i64::MIN, hundredths));
+        let ring_number = ring_number.map_or(0, |number| u64::from(number) + 1);
+        let id = order.id.as_str().bytes().chain([0; 8]).take(8).fold(0, |id, byte| id << 8 | u64::from(byte));
         Some(Rank { price, discount, ring_number, stamp, id, slot })
     }
 }

@@ -23,7 +23,7 @@ const COMMANDS: usize = 20_000;
 const ROUNDS: usize = 15;
 const FIRMS: usize = 8;
 /// The same clients in both sizes: enough for a ring that allows each only one order.
-const CLIENTS: usize = DEEP + 1;
+const CLIENTS: usize = DEEP * FIRMS / (FIRMS - 1) + FIRMS;
 const MIDDLE: i64 = 500_000;
 /// How many ticks deep a side is.
 const SPREAD: i64 = 20_000;
@@ -141,7 +141,8 @@ impl Script {
     /// While Δt runs, orders anywhere in the book improve: one in four takes the lead. One order in five is Total.
     fn write_delta_t(&mut self, size: usize) -> Result<()> {
         self.enter(0, Side::Sell, INITIATOR_QUANTITY, price(MIDDLE - SPREAD), Attribute::Partial)?;
-        for whose in 1..=size {
+        // The initiator's firm may not bid.
+        for whose in (1..CLIENTS).filter(|whose| whose % FIRMS != 0).take(size) {
             let attribute = if self.chance.random_ratio(1, 5) { Attribute::Total } else { Attribute::Partial };
             let (quantity, limit) = (self.chance.random_range(1..=200), self.price_on(Side::Buy));
             self.enter(whose, Side::Buy, quantity, limit, attribute)?;

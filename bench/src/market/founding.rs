@@ -79,7 +79,7 @@ impl Founder {
         Ok(())
     }
 
-    /// The actions are judged in the order given, and share their commits.
+    /// The actions share their commits, and may be judged in any order.
     pub(super) async fn act(&self, actions: Vec<(UserId, Action)>) -> Result<Vec<Accepted>> {
         let act = async |(by, action): (UserId, Action)| match self.operator.act(&by, action).await? {
             Outcome::Accepted(accepted) => Ok(accepted),

@@ -48,22 +48,26 @@ impl Founder {
         let assets = self.list(SESSIONS_A_WEEK, TimeDelta::hours(1)).await?;
         let broker = |session: usize, place: usize| &self.brokers[(week + session + place) % self.brokers.len()];
 
-        let mut entries = Vec::new();
-        for (session, asset) in assets.iter().enumerate() {
-            entries.extend(ORDERS.into_iter().enumerate().map(|(place, (side, hundredths))| {
+        for (place, (side, hundredths)) in ORDERS.into_iter().enumerate() {
+            let entries = assets.iter().enumerate().map(|(session, asset)| {
                 let Broker { login, client, own_account, .. } = broker(session, place);
                 let command = order(if side == Side::Buy { own_account } else { client }, side, 20, price(hundredths));
                 (login.clone(), Action::Trade { asset: asset.clone(), command, automatic: false })
-            }));
+            });
+            self.act(entries.collect()).await?;
         }
-        self.act(entries).await?;
         self.clock.advance(TimeDelta::hours(2));
 
         let deals = assets.iter().enumerate().map(|(session, asset)| {
             self.steps_of_deal(asset, &broker(session, 0).login, &broker(session, ORDERS.len() - 1).login)
         });
-        let steps = try_join_all(deals).await?.into_iter().flatten();
-        self.act(steps.map(|(by, command)| (by, Action::Deal { command })).collect()).await?;
+        let mut deals: Vec<_> = try_join_all(deals).await?.into_iter().map(Vec::into_iter).collect();
+        loop {
+            let next = deals.iter_mut().filter_map(Iterator::next);
+            if self.act(next.map(|(by, command)| (by, Action::Deal { command })).collect()).await?.is_empty() {
+                break;
+            }
+        }
         Ok(assets)
     }
 
@@ -114,7 +118,8 @@ impl Founder {
             let number = firm.approvals.len() as u32 + 1;
             let validate = Action::DecideApproval { firm: firm.id().clone(), number, decision: Decision::Accept };
             let file = (administrator, Action::FileApproval { filing });
-            self.act(vec![file, (self.operator.coordinator(), validate)]).await?;
+            self.act(vec![file]).await?;
+            self.act(vec![(self.operator.coordinator(), validate)]).await?;
         }
         Ok(())
     }

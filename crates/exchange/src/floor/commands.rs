@@ -32,6 +32,7 @@ impl Floor {
         plan: Option<ImportPlan>,
     ) -> Result<(Outcome, Receipt), Problem> {
         let Submit { id, not_after, action } = command;
+        self.streams.expect_answer();
         let recorded = self.store.answer(by, id);
         if let Some(answer) = self.stored(recorded)? {
             return Ok(answer);

@@ -2,7 +2,8 @@
 //!
 //! A writer that has an answer to give is woken at once. Those that have only updates are woken one by one, by a
 //! courier that lets all other work go first. So a crowd of watchers never stands between an order and its answer,
-//! and under load each of them gets several updates in one write.
+//! and under load each of them gets several updates in one write. Before a large crowd the courier also pauses while
+//! a command is being answered, since so many writes would take the processor from it.
 
 use std::{
     collections::VecDeque,
@@ -10,18 +11,28 @@ use std::{
         Arc, OnceLock,
         atomic::{AtomicBool, Ordering},
     },
+    time::Duration,
 };
 
 use parking_lot::Mutex;
 use ringside_protocol::{Change, ServerFrame};
 use ringside_rules::{Instant, firm::FirmChange};
-use tokio::sync::{Notify, OwnedSemaphorePermit, mpsc};
+use tokio::{
+    sync::{Notify, OwnedSemaphorePermit, mpsc},
+    task::yield_now,
+    time::sleep,
+};
 
 use super::Prepared;
 
 /// A reader this far behind is dropped, and takes a new snapshot.
 const MOST_WAITING: usize = 8_192;
 const MOST_AT_ONCE: usize = 256;
+/// A round to more streams than this gives way to answers, at most so many times.
+const CROWD: usize = 32;
+const MOST_PAUSES: usize = 4;
+/// It lasts until the timer's next millisecond.
+const PAUSE: Duration = Duration::from_micros(1);
 
 /// What a stream's writer turns into a frame.
 pub(crate) enum Outgoing {
@@ -143,22 +154,45 @@ impl Drop for Receiver {
 pub(super) struct Courier {
     rounds: mpsc::UnboundedSender<Vec<Arc<Queue>>>,
     next_round: Vec<Arc<Queue>>,
+    /// A command has been taken up, and its answer has not been let out yet.
+    is_answering: Arc<AtomicBool>,
+}
+
+async fn go_round(round: Vec<Arc<Queue>>, is_answering: &AtomicBool) {
+    let mut pauses_left = if round.len() > CROWD { MOST_PAUSES } else { 0 };
+    if pauses_left > 0 {
+        // The answer that came with this round is still on its way out.
+        sleep(PAUSE).await;
+    }
+    for queue in round {
+        while pauses_left > 0 && is_answering.load(Ordering::Relaxed) {
+            pauses_left -= 1;
+            sleep(PAUSE).await;
+        }
+        queue.is_with_courier.store(false, Ordering::SeqCst);
+        queue.writer.notify_one();
+        yield_now().await;
+    }
 }
 
 impl Courier {
     /// Call it within the runtime on which the writers run.
     pub(super) fn start() -> Self {
         let (rounds, mut due) = mpsc::unbounded_channel::<Vec<Arc<Queue>>>();
+        let is_answering = Arc::<AtomicBool>::default();
+        let watched = is_answering.clone();
         tokio::spawn(async move {
-            while let Some(round) = due.recv().await {
-                for queue in round {
-                    queue.is_with_courier.store(false, Ordering::SeqCst);
-                    queue.writer.notify_one();
-                    tokio::task::yield_now().await;
-                }
+            while let Some(mut round) = due.recv().await {
+                round.extend(std::iter::from_fn(|| due.try_recv().ok()).flatten());
+                go_round(round, &watched).await;
             }
         });
-        Self { rounds, next_round: Vec::new() }
+        Self { rounds, next_round: Vec::new(), is_answering }
+    }
+
+    /// Until the next [`Self::set_off`].
+    pub(super) fn give_way(&self) {
+        self.is_answering.store(true, Ordering::Relaxed);
     }
 
     pub(super) fn add(&mut self, sender: &Sender) {
@@ -168,6 +202,7 @@ impl Courier {
     }
 
     pub(super) fn set_off(&mut self) {
+        self.is_answering.store(false, Ordering::Relaxed);
         if !self.next_round.is_empty() {
             // It is gone only with the runtime, and the writers with it.
             let _ = self.rounds.send(std::mem::take(&mut self.next_round));
@@ -180,6 +215,18 @@ mod tests {
     use ringside_protocol::FirmName;
 
     use super::*;
+
+    #[tokio::test(start_paused = true)]
+    async fn a_crowd_is_served_though_commands_never_stop_coming() {
+        for (streams, waits) in [(CROWD, false), (CROWD + 1, true)] {
+            let (round, began) = (Vec::from_iter((0..streams).map(|_| Arc::default())), tokio::time::Instant::now());
+            go_round(round.clone(), &AtomicBool::new(true)).await;
+            for queue in round {
+                queue.writer.notified().await;
+            }
+            assert_eq!(began.elapsed().as_millis(), if waits { 1 + MOST_PAUSES as u128 } else { 0 });
+        }
+    }
 
     #[test]
     fn an_update_is_spelled_as_the_protocol_spells_it() {

@@ -44,6 +44,10 @@ impl Streams {
         Self { open: BTreeMap::new(), opened: 0, courier: Courier::start() }
     }
 
+    pub(super) fn expect_answer(&self) {
+        self.courier.give_way();
+    }
+
     pub(super) fn count(&self) -> usize {
         self.open.len()
     }

@@ -14,8 +14,9 @@ use ts_rs::TS;
 use self::dealings::Dealings;
 use crate::{Kind, Percent, Stage, commission::Tariff, firm::Formalities, permission::StageRules};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema, TS)]
-#[derive(strum::EnumCount)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema, TS, strum::EnumCount,
+)]
 #[serde(rename_all = "UPPERCASE")]
 pub enum Currency {
     Ron,

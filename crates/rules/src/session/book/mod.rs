@@ -23,12 +23,20 @@ struct Rank {
     /// In hundredths, and the least for none.
     discount: Reverse<i64>,
     /// One more than it is, and 0 for none.
-    ring_number: u64,
-    stamp: Stamp,
+    ring_number: u32,
+    /// The stamp, taken apart so that a rank fills 48 bytes.
+    at: Instant,
+    turn: u32,
     /// Stamps tie only in a terminal, among its firm's sealed orders. Every terminal must still list them alike, so the
     /// first bytes of the id decide.
-    id: u64,
-    slot: usize,
+    id: u32,
+    slot: u32,
+}
+
+impl Rank {
+    fn slot(&self) -> usize {
+        self.slot as usize
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -90,7 +98,7 @@ impl Book {
 
     pub(super) fn ranked(&self, side: Side) -> impl Iterator<Item = &Order> {
         let ranks = if side == Side::Buy { &self.buys } else { &self.sells };
-        ranks.iter().map(|rank| &self.orders[rank.slot])
+        ranks.iter().map(|rank| &self.orders[rank.slot()])
     }
 
     /// The open orders that have a validity, soonest first.
@@ -131,7 +139,7 @@ impl Book {
     pub(super) fn rank_by(&mut self, ranking: Ranking) {
         if ranking != self.ranking {
             self.ranking = ranking;
-            let anew = |ranks: &BTreeSet<Rank>| ranks.iter().filter_map(|rank| self.rank(rank.slot)).collect();
+            let anew = |ranks: &BTreeSet<Rank>| ranks.iter().filter_map(|rank| self.rank(rank.slot())).collect();
             (self.buys, self.sells) = (anew(&self.buys), anew(&self.sells));
         }
     }
@@ -188,23 +196,23 @@ impl Book {
     /// Every order but the initiators', open or not, in rank.
     pub(super) fn ranking(&self) -> Vec<&Order> {
         let ranks: BTreeSet<_> = (0..self.orders.len()).filter_map(|slot| self.rank(slot)).collect();
-        ranks.iter().map(|rank| &self.orders[rank.slot]).collect()
+        ranks.iter().map(|rank| &self.orders[rank.slot()]).collect()
     }
 
     fn rank(&self, slot: usize) -> Option<Rank> {
         let order = &self.orders[slot];
         let price = shortcut::sort_key(order.price.filter(|_| order.role != OrderRole::Initiator)?.value());
         let price = if order.side == Side::Buy { -price } else { price };
-        let (ring_number, stamp) = match self.ranking {
+        let (ring_number, Stamp { at, turn }) = match self.ranking {
             Ranking::RingNumber => (order.ring_number, order.priced),
             Ranking::Stamp(RankedBy::Priced) => (None, order.priced),
             Ranking::Stamp(RankedBy::Updated) => (None, order.updated),
         };
         let hundredths = |discount: Percent| discount.value().mantissa().clamp(-MOST_DISCOUNT, MOST_DISCOUNT) as i64;
         let discount = Reverse(order.discount().map_or(i64::MIN, hundredths));
-        let ring_number = ring_number.map_or(0, |number| u64::from(number) + 1);
-        let id = order.id.as_str().bytes().chain([0; 8]).take(8).fold(0, |id, byte| id << 8 | u64::from(byte));
-        Some(Rank { price, discount, ring_number, stamp, id, slot })
+        let ring_number = ring_number.map_or(0, |number| number.saturating_add(1));
+        let id = order.id.as_str().bytes().chain([0; 4]).take(4).fold(0, |id, byte| id << 8 | u32::from(byte));
+        Some(Rank { price, discount, ring_number, at, turn, id, slot: slot as u32 })
     }
 }
 

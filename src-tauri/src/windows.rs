@@ -64,7 +64,10 @@ fn build(app: &AppHandle, label: &str) -> Result<WebviewWindow> {
     let mut config = app.config().app.windows.first().cloned().unwrap_or_default();
     config.label = label.to_owned();
     let data = app.state::<Arc<Host>>().profile.join("webview");
-    Ok(WebviewWindowBuilder::from_config(app, &config)?.data_directory(data).build()?)
+    let window = WebviewWindowBuilder::from_config(app, &config)?.data_directory(data).build()?;
+    #[cfg(target_os = "linux")]
+    crate::system::choose_drawing(&window)?;
+    Ok(window)
 }
 
 pub(crate) fn handle(app: &AppHandle, event: RunEvent) {

@@ -10,7 +10,7 @@ mod unix;
 mod windows;
 
 #[cfg(target_os = "linux")]
-pub(crate) use self::linux::{Graphics, prepare_display};
+pub(crate) use self::linux::{Graphics, choose_drawing, prepare_display};
 #[cfg(target_os = "macos")]
 pub(crate) use self::macos::stay_awake;
 #[cfg(unix)]

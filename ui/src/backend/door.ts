@@ -2,6 +2,7 @@
 import { Channel, invoke } from '@tauri-apps/api/core';
 import type { Frame, Rendered, Signal, View, Wanted } from '../generated/app';
 import { setClockOffset } from './clock';
+import { callOff, drawSoon, makeWay, type Drawable } from './drawing';
 import { patched } from './patch';
 
 /** Rejects with a `Failure`, which `failureText` puts into words. Argument names are camelCase. */
@@ -17,7 +18,7 @@ export interface Subscription {
   stop: () => void;
 }
 
-interface Watch extends Wanted {
+interface Watch extends Wanted, Drawable {
   receive: Receive;
   shown?: unknown;
   /** The last version whose answer has been received. */
@@ -25,8 +26,6 @@ interface Watch extends Wanted {
 }
 
 const watches = new Map<number, Watch>();
-/** Those whose news waits for the next animation frame. */
-const undrawn = new Set<Watch>();
 const listeners = new Set<(signal: Signal) => void>();
 let lastId = 0;
 let edition = 0;
@@ -44,19 +43,22 @@ export async function attach(): Promise<string | null> {
 
 /** Has `view` sent to `receive`, now and whenever it changes, until it is stopped. */
 export function subscribe(view: View, receive: Receive): Subscription {
-  const watch: Watch = { id: ++lastId, version: 0, view, receive };
+  const isBook = view.area === 'desk' && view.view.type === 'session';
+  const draw = () => guarded(() => receive(watch.shown, null));
+  const watch: Watch = { id: ++lastId, version: 0, view, receive, isBook, draw };
   watches.set(watch.id, watch);
   sendListSoon();
   return {
     change(next) {
       watch.view = next;
       watch.version += 1;
-      undrawn.delete(watch);
+      callOff(watch);
+      makeWay();
       sendListSoon();
     },
     stop() {
       watches.delete(watch.id);
-      undrawn.delete(watch);
+      callOff(watch);
       sendListSoon();
     },
   };
@@ -97,20 +99,12 @@ function takeView({ id, version, patch, error }: Rendered): void {
   if (!watch) return;
   if (patch) watch.shown = patched(watch.shown, patch);
   if (version !== watch.version) return;
-  // The market can move several times between two frames, and only its last state is worth drawing.
   if (watch.view.area === 'desk' && watch.answered === version && error === null && !document.hidden) {
-    if (undrawn.size === 0) requestAnimationFrame(draw);
-    undrawn.add(watch);
-    return;
+    return drawSoon(watch);
   }
-  undrawn.delete(watch);
+  callOff(watch);
   watch.answered = version;
   watch.receive(error === null ? watch.shown : null, error);
-}
-
-function draw(): void {
-  for (const watch of undrawn) guarded(() => watch.receive(watch.shown, null));
-  undrawn.clear();
 }
 
 function guarded(step: () => void): void {

@@ -1,0 +1,71 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+
+let drawing: typeof import('./drawing');
+let drawn: string[];
+let frame: (() => void) | undefined;
+
+const view = (name: string) => ({ isBook: name === 'book', draw: () => drawn.push(name) });
+const [book, list, ticket] = [view('book'), view('list'), view('ticket')];
+
+/** Runs a frame that takes this long to paint, and gives what it drew. */
+function paint(milliseconds: number) {
+  const run = frame;
+  [drawn, frame] = [[], undefined];
+  run?.();
+  vi.setSystemTime(Date.now() + milliseconds);
+  vi.runAllTimers();
+  return drawn;
+}
+
+beforeEach(async () => {
+  vi.useFakeTimers({ toFake: ['Date', 'setTimeout'] });
+  vi.stubGlobal('performance', { now: () => Date.now() });
+  vi.stubGlobal('requestAnimationFrame', (step: () => void) => (frame = step));
+  vi.resetModules();
+  drawing = await import('./drawing');
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+function slowDown() {
+  drawing.drawSoon(book);
+  paint(30);
+}
+
+test('while frames are quick, each draws everything once', () => {
+  for (let round = 0; round < 2; round++) {
+    [list, book, list, ticket].forEach(drawing.drawSoon);
+    drawing.makeWay();
+    expect(paint(10)).toEqual(['list', 'book', 'ticket']);
+  }
+  expect(frame).toBeUndefined();
+});
+
+test('while they are slow, a book that never rests goes first and starves nothing', () => {
+  slowDown();
+  [list, ticket].forEach(drawing.drawSoon);
+  const frames = Array.from({ length: 7 }, () => {
+    drawing.drawSoon(book);
+    return paint(50).join();
+  });
+  expect(frames).toEqual(['book', 'book', 'book', 'list', 'book', 'ticket', 'book']);
+});
+
+test('keys that never stop hold the book back for half of the time at most', () => {
+  slowDown();
+  const frames = Array.from({ length: 8 }, () => {
+    drawing.makeWay();
+    drawing.drawSoon(book);
+    return paint(30).join();
+  });
+  expect(frames).toEqual(['', '', 'book', 'book', '', '', 'book', 'book']);
+});
+
+test('a view that is called off is not drawn', () => {
+  [book, list].forEach(drawing.drawSoon);
+  drawing.callOff(book);
+  expect(paint(1)).toEqual(['list']);
+});

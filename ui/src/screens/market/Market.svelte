@@ -18,17 +18,19 @@
   const wide = new MediaQuery('min-width: 1100px');
   const listShown = $derived(listWanted.current ?? wide.current);
 
-  const asset = $derived(route.param);
+  // Until the list has come, the last asset is taken on trust, so that a start asks for both at once.
+  const asset = $derived(route.param ?? lastAsset.current ?? undefined);
 
   $effect(() => {
-    if (asset) {
-      lastAsset.current = asset;
+    if (route.param) {
+      lastAsset.current = route.param;
       return;
     }
     const listed = everything.current?.map(({ label }) => label.id) ?? [];
     const wishes = [lastAsset.current, app.connection?.venue.first_asset, listed[0]];
     const first = wishes.find((id) => id && listed.includes(id));
     if (first) go('market', first);
+    else if (everything.current && lastAsset.current) lastAsset.current = null;
   });
 
   useCommands(() => [
@@ -49,7 +51,7 @@
 </script>
 
 <div class="market grow">
-  <div class="side" hidden={!listShown} style:width="{listWidth.current}px">
+  <div class="side island" hidden={!listShown} style:width="{listWidth.current}px">
     <SessionList
       {everything}
       chosen={asset}

@@ -40,19 +40,21 @@
   const at = $derived(step === null ? undefined : steps[step]);
 </script>
 
-<div class="session grow" class:stale={!app.live} data-step={own.settled ? step : undefined} data-test="session">
-  {#if screen}
-    <Heading {screen} />
-    <StageLine {screen} {at} />
-    <Status {screen} {at} />
-    {#if step === null && screen.progress.stage === 'closed'}<DealLink {asset} />{/if}
-    {#if steps.length > 1}<Replay {steps} zone={screen.label.zone} bind:step />{/if}
-    <Book {screen} {sight} picks={step === null ? picks : undefined} />
-    <Past {screen} {sight} {at} />
-  {:else}
-    <h1 class="visually-hidden">{asset}</h1>
-    <ListState state={error ? 'failed' : 'loading'} detail={error} />
-  {/if}
+<div class="island grow">
+  <div class="session" class:stale={!app.live} data-step={own.settled ? step : undefined} data-test="session">
+    {#if screen}
+      <Heading {screen} />
+      <StageLine {screen} {at} />
+      <Status {screen} {at} />
+      {#if step === null && screen.progress.stage === 'closed'}<DealLink {asset} />{/if}
+      {#if steps.length > 1}<Replay {steps} zone={screen.label.zone} bind:step />{/if}
+      <Book {screen} {sight} picks={step === null ? picks : undefined} />
+      <Past {screen} {sight} {at} />
+    {:else}
+      <h1 class="visually-hidden">{asset}</h1>
+      <ListState state={error ? 'failed' : 'loading'} detail={error} />
+    {/if}
+  </div>
 </div>
 
 <style>

@@ -45,7 +45,7 @@
     <SessionView {asset} {session} {sight} {picks} />
     {#if withDock && dockShown}
       <Splitter label={t('market.resize.dock')} along="y" least={90} most={480} bind:size={dockHeight.current} />
-      <div class="dock" style:height="{dockHeight.current}px"><Dock /></div>
+      <div class="dock island" style:height="{dockHeight.current}px"><div class="middle"><Dock /></div></div>
     {/if}
   </div>
   {#if session.current}<TicketPanel {ticket} screen={session.current} />{/if}
@@ -56,8 +56,7 @@
     display: flex;
   }
 
-  .middle,
-  .dock {
+  .middle {
     display: flex;
     flex-direction: column;
   }
@@ -65,7 +64,7 @@
   .dock {
     flex: none;
     max-height: 50%;
-    contain: strict;
+    overflow: hidden;
     background: var(--panel);
   }
 </style>

@@ -39,60 +39,67 @@
   }
 </script>
 
-<aside aria-label={t('ticket.group')} data-test="ticket">
-  {#if view}
-    {@const { order, closed } = view}
-    <!-- It scrolls in a short window, and may hold nothing else that takes the focus. -->
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="body stack" tabindex={closed ? 0 : undefined}>
-      <div class="row spread">
-        <h2 class="eyebrow" data-test="ticket-title">{t(`ticket.title.${title}`)}</h2>
-        <div class="row">
-          {#if isCeiling && !closed && label.kind !== 'delta_t'}<Badge>{t('ticket.secret')}</Badge>
-          {:else if order || (!closed && view.sides.length === 1)}<Badge>{t(`trading.side.${view.side}`)}</Badge>{/if}
+<div class="place island">
+  <aside aria-label={t('ticket.group')} data-test="ticket">
+    {#if view}
+      {@const { order, closed } = view}
+      <!-- It scrolls in a short window, and may hold nothing else that takes the focus. -->
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <div class="body stack" tabindex={closed ? 0 : undefined}>
+        <div class="row spread">
+          <h2 class="eyebrow" data-test="ticket-title">{t(`ticket.title.${title}`)}</h2>
+          <div class="row">
+            {#if isCeiling && !closed && label.kind !== 'delta_t'}<Badge>{t('ticket.secret')}</Badge>
+            {:else if order || (!closed && view.sides.length === 1)}<Badge>{t(`trading.side.${view.side}`)}</Badge>{/if}
+          </div>
         </div>
-      </div>
-      <OrderChoice {ticket} {view} {label} />
+        <OrderChoice {ticket} {view} {label} />
 
-      {#if closed}
-        {#if order}<p class="terms">{termsText(order.quantity, order.price, label)}</p>{/if}
-        <RemarkLine lock remark={{ ...refusalRemark(closed, label), tone: 'neutral' }} test="ticket-closed" />
-        {#if order && view.may_take_over}
-          <Button wide onclick={() => takeOver(order.id)} data-test="ticket-take-over">{t('ticket.take_over')}</Button>
+        {#if closed}
+          {#if order}<p class="terms">{termsText(order.quantity, order.price, label)}</p>{/if}
+          <RemarkLine lock remark={{ ...refusalRemark(closed, label), tone: 'neutral' }} test="ticket-closed" />
+          {#if order && view.may_take_over}
+            <Button wide onclick={() => takeOver(order.id)} data-test="ticket-take-over">
+              {t('ticket.take_over')}
+            </Button>
+          {/if}
+          {#if ticket.result}<RemarkLine remark={resultRemark(ticket.result, label)} test="ticket-outcome" />{/if}
+        {:else if view.raise && order && progress.auction}
+          <Paddle {ticket} verdict={view.raise} {order} auction={progress.auction} {label} />
+          {#if view.preview}<Preview preview={view.preview} {view} {label} />{/if}
+        {:else}
+          <OrderForm {ticket} {view} {screen} />
         {/if}
-        {#if ticket.result}<RemarkLine remark={resultRemark(ticket.result, label)} test="ticket-outcome" />{/if}
-      {:else if view.raise && order && progress.auction}
-        <Paddle {ticket} verdict={view.raise} {order} auction={progress.auction} {label} />
-        {#if view.preview}<Preview preview={view.preview} {view} {label} />{/if}
-      {:else}
-        <OrderForm {ticket} {view} {screen} />
+      </div>
+
+      {#if !closed && (view.automation || view.accept || view.withdraw || view.finalize)}
+        <div class="foot stack">
+          <OrderActions {ticket} {view} {screen} />
+          {#if view.automation && order}
+            {#key order.id}<AutoImprove {ticket} panel={view.automation} {order} {label} />{/key}
+          {/if}
+        </div>
       {/if}
-    </div>
-
-    {#if !closed && (view.automation || view.accept || view.withdraw || view.finalize)}
-      <div class="foot stack">
-        <OrderActions {ticket} {view} {screen} />
-        {#if view.automation && order}
-          {#key order.id}<AutoImprove {ticket} panel={view.automation} {order} {label} />{/key}
-        {/if}
-      </div>
+      {#if ticket.question}<TicketQuestion {ticket} question={ticket.question} {view} {screen} />{/if}
+    {:else if ticket.error}
+      <ListState state="failed" detail={ticket.error} />
+    {:else if progress.stage === 'closed'}
+      <ListState state="empty" title={t('ticket.over')} />
+    {:else}
+      <ListState state="loading" />
     {/if}
-    {#if ticket.question}<TicketQuestion {ticket} question={ticket.question} {view} {screen} />{/if}
-  {:else if ticket.error}
-    <ListState state="failed" detail={ticket.error} />
-  {:else if progress.stage === 'closed'}
-    <ListState state="empty" title={t('ticket.over')} />
-  {:else}
-    <ListState state="loading" />
-  {/if}
-</aside>
+  </aside>
+</div>
 
 <style>
+  .place {
+    flex: none;
+    width: clamp(300px, 23vw, 380px);
+  }
+
   aside {
     display: flex;
-    flex: none;
     flex-direction: column;
-    width: clamp(300px, 23vw, 380px);
     border-left: 1px solid var(--line);
     background: var(--panel);
   }

@@ -1,6 +1,7 @@
 <!-- @component A two-sided book by price level, with its price ladder, and the reason where it is left crossed. -->
 <script lang="ts">
-  import type { DoubleBook, OrderRow, SessionScreen } from '../../../generated/desk';
+  import type { DoubleBook, Level, OrderRow, SessionScreen } from '../../../generated/desk';
+  import type { Side } from '../../../generated/rules';
   import { t } from '../../../i18n';
   import { Notice } from '../../../kit';
   import { termsText } from '../../../trading';
@@ -19,16 +20,18 @@
   const terms = (order: OrderRow) => termsText(order.remainder, order.price, label);
 </script>
 
+{#snippet half(side: Side, levels: Level[], further: number)}
+  <div class="island">
+    {#if book.left.length > 0}<LeftOrders {side} left={book.left} {label} />
+    {:else}<Levels {side} {levels} {further} {sight} {label} {picks} />{/if}
+  </div>
+{/snippet}
+
 <div class="book">
   <div class="left grow">
     <div class="sides grow">
-      {#if book.left.length > 0}
-        <LeftOrders side="buy" left={book.left} {label} />
-        <LeftOrders side="sell" left={book.left} {label} />
-      {:else}
-        <Levels side="buy" levels={bids} further={book.further_bids} {sight} {label} {picks} />
-        <Levels side="sell" levels={asks} further={book.further_asks} {sight} {label} {picks} />
-      {/if}
+      {@render half('buy', bids, book.further_bids)}
+      {@render half('sell', asks, book.further_asks)}
     </div>
     {#if book.sealed}
       <Notice data-test="sealed">{t('market.sealed')}</Notice>
@@ -69,6 +72,5 @@
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
     gap: var(--space-3);
-    contain: strict;
   }
 </style>

@@ -46,7 +46,7 @@
   </td>
 {/snippet}
 
-<div class="ladder">
+<div class="ladder island">
   <Scroller label={t('market.ladder')} test="ladder">
     <table bind:this={table} onpointerenter={() => (pointedAt = true)} onpointerleave={() => (pointedAt = false)}>
       <thead>
@@ -73,10 +73,8 @@
 
 <style>
   .ladder {
-    display: flex;
     flex: 0 0 clamp(220px, 30%, 320px);
     min-width: 0;
-    contain: strict;
   }
 
   table {

@@ -192,7 +192,6 @@
   nav {
     display: flex;
     flex-direction: column;
-    height: 100%;
   }
 
   .finding {
@@ -205,7 +204,6 @@
   .rows {
     overflow-y: auto;
     overflow-anchor: none;
-    contain: strict;
   }
 
   p {

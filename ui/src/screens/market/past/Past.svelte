@@ -56,27 +56,31 @@
   {:else}<PastPrices prices={history.current.past_prices} {label} />{/if}
 {/snippet}
 
-<div class={['past', book.type]} bind:contentRect={size}>
-  {#if wide}<div class="half">{@render panel('chart')}</div>{/if}
-  <div class="half">
-    <Tabs
-      label={t('market.past')}
-      {tabs}
-      bind:value={() => tab, (next) => (chosen.current = { ...chosen.current, [book.type]: next })}
-      data-test="past"
-    >
-      {@render panel(tab)}
-    </Tabs>
+<div class={['past island', book.type]} bind:contentRect={size}>
+  <div class="halves">
+    {#if wide}<div class="half">{@render panel('chart')}</div>{/if}
+    <div class="half">
+      <Tabs
+        label={t('market.past')}
+        {tabs}
+        bind:value={() => tab, (next) => (chosen.current = { ...chosen.current, [book.type]: next })}
+        data-test="past"
+      >
+        {@render panel(tab)}
+      </Tabs>
+    </div>
   </div>
 </div>
 
 <style>
   .past {
-    display: flex;
     flex: 1 0 0;
-    gap: var(--space-4);
     min-height: 132px;
-    contain: size layout;
+  }
+
+  .halves {
+    display: flex;
+    gap: var(--space-4);
   }
 
   .double {

@@ -30,13 +30,27 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-function slowDown() {
-  drawing.drawSoon(book);
-  paint(30);
+function slowDown(frames = 10) {
+  for (let frame = 0; frame < frames; frame++) {
+    drawing.drawSoon(book);
+    paint(30);
+  }
 }
 
+test('the ticket changes with a book that moves now and then, however slow the frames', () => {
+  for (const [frames, rest] of [
+    [3, 0],
+    [20, 1000],
+  ] as const) {
+    slowDown(frames);
+    paint(rest);
+    [book, ticket].forEach(drawing.drawSoon);
+    expect(paint(30)).toEqual(['book', 'ticket']);
+  }
+});
+
 test('while frames are quick, each draws everything once', () => {
-  for (let round = 0; round < 2; round++) {
+  for (let round = 0; round < 20; round++) {
     [list, book, list, ticket].forEach(drawing.drawSoon);
     drawing.makeWay();
     expect(paint(10)).toEqual(['list', 'book', 'ticket']);

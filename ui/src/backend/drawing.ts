@@ -1,7 +1,8 @@
 // When news is drawn. The market can move several times between two frames, and only its last state is worth drawing.
 //
-// Without a graphics card, a frame costs as much as the rectangle around all that changed in it. So while frames are
-// slow, each draws one view: the book, unless another has waited long. What the user does goes before them all.
+// Without a graphics card, a frame costs as much as the rectangle around all that changed in it. So while a book that
+// never rests makes frames slow, each draws one view: the book, unless another has waited long. What the user does goes
+// before them all. At any other time the views change together, so that the ticket never lags the book.
 
 export interface Drawable {
   readonly isBook: boolean;
@@ -11,6 +12,8 @@ export interface Drawable {
 const SLOW_FRAME_MS = 16;
 /** A frame with the book alone must be this quick, before the others are drawn with it again. */
 const QUICK_FRAME_MS = 4;
+/** A book never rests if it was drawn so many times within the last second. */
+const RESTLESS_FRAMES = 10;
 /** How long a view waits behind the book. */
 const TURN_MS = 150;
 /** How long the market waits for the answer to a key. It then has at least as long to itself. */
@@ -18,6 +21,8 @@ const YIELD_MS = 50;
 
 /** With the time since which each has waited, the longest first. */
 const undrawn = new Map<Drawable, number>();
+/** When the book was drawn, the last few times. */
+let bookFrames: number[] = [];
 let isAsked = false;
 let isSlow = false;
 let bookWasLast = false;
@@ -35,7 +40,17 @@ export function callOff(view: Drawable): void {
 /** Something that the user did is about to be answered. */
 export function makeWay(): void {
   const now = performance.now();
-  if (isSlow && now > yieldingUntil + YIELD_MS) yieldingUntil = now + YIELD_MS;
+  if (takesTurns(now) && now > yieldingUntil + YIELD_MS) yieldingUntil = now + YIELD_MS;
+}
+
+function takesTurns(now: number): boolean {
+  return isSlow && now - (bookFrames.at(-RESTLESS_FRAMES) ?? -Infinity) < 1000;
+}
+
+function noteBookFrame(began: number): void {
+  bookFrames = [...bookFrames.slice(1 - RESTLESS_FRAMES), began];
+  // A timer set in a frame runs once that frame is painted.
+  setTimeout(() => (isSlow = performance.now() - began > (isSlow ? QUICK_FRAME_MS : SLOW_FRAME_MS)));
 }
 
 function askForFrame(): void {
@@ -53,8 +68,7 @@ function drawFrame(): void {
   }
   if (due.length > 0) {
     bookWasLast = due.some((view) => view.isBook);
-    // A timer set in a frame runs once that frame is painted.
-    if (bookWasLast) setTimeout(() => (isSlow = performance.now() - now > (isSlow ? QUICK_FRAME_MS : SLOW_FRAME_MS)));
+    if (bookWasLast) noteBookFrame(now);
   }
   if (undrawn.size > 0) askForFrame();
 }
@@ -63,7 +77,7 @@ function dueAt(now: number): Drawable[] {
   const [longest] = undrawn;
   if (!longest || now < yieldingUntil) return [];
   const waiting = [...undrawn.keys()];
-  if (!isSlow) return waiting;
+  if (!takesTurns(now)) return waiting;
   const [view, since] = longest;
   const book = waiting.find(({ isBook }) => isBook);
   return [book && (!bookWasLast || now - since < TURN_MS) ? book : view];

@@ -14,6 +14,13 @@ use serde_json::{Value, json};
 
 use super::{desktop::Desktop, driver::Driver};
 
+/// Without a graphics card, WebDriver gives its picture only with the next frame, and a still page paints none.
+const KEEP_PAINTING: &str = "const dot = document.body.appendChild(document.createElement('div'));
+    dot.style.cssText = 'position: fixed; top: 0; left: 0; width: 1px; height: 1px';
+    let turn = 0;
+    const timer = setInterval(() => (dot.style.background = `rgb(0 0 0 / ${1 + (turn++ % 2)}%)`), 50);
+    window.stopPainting = () => (clearInterval(timer), dot.remove());";
+
 pub struct Options {
     /// The size of the display, which the window fills.
     pub screen: (u32, u32),
@@ -179,7 +186,9 @@ impl Terminal {
         // The picture is of the last frame painted, which may be older than the page.
         let next_paint = "return new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)))";
         self.execute(next_paint, &[]).await?;
+        self.execute(KEEP_PAINTING, &[]).await?;
         let picture = self.client().screenshot().await?;
+        self.execute("stopPainting()", &[]).await?;
         ensure!(!picture.is_empty(), "the screenshot is empty");
         if let Some(folder) = path.parent() {
             fs::create_dir_all(folder)?;

@@ -114,11 +114,11 @@ impl Trading {
 
     fn track(&mut self, records: &[Record]) {
         let session = &self.session;
-        for order in records.iter().flat_map(Record::orders).filter_map(|id| session.order(id)) {
+        records.iter().flat_map(Record::orders).filter_map(|id| session.order(id)).for_each(|order| {
             if let Some(member) = self.members.iter_mut().find(|member| order.is_of(member.firm.id())) {
                 member.exposure.track(session.id(), session.asset(), order);
             }
-        }
+        });
     }
 
     /// Whether the firms' running totals equal what their orders block.

@@ -59,7 +59,7 @@ pub struct Entry {
     /// For a seller of fruit and vegetables; true when absent.
     pub in_stock: Option<bool>,
     /// On a fuel-card counter order.
-    pub fuel: Option<FuelOffer>,
+    pub fuel: Option<Box<FuelOffer>>,
 }
 
 impl Entry {

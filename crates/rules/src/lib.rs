@@ -6,17 +6,19 @@ mod citation;
 mod command;
 mod commission;
 pub mod deal;
+mod exact;
 pub mod firm;
 mod id;
 pub mod identity;
 mod member;
+mod name;
 mod number;
 mod order;
 mod permission;
 mod refusal;
 mod ring;
 mod session;
-mod shortcut;
+mod text;
 mod time;
 
 pub use asset::{

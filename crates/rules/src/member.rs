@@ -3,7 +3,7 @@
 
 use chrono::NaiveDate;
 
-use crate::{AssetId, ClientCode, FirmId, Money, Reason, RingId, firm::OrderPaper};
+use crate::{AssetId, ClientCode, FirmId, Money, OrderId, Reason, RingId, firm::OrderPaper};
 
 pub trait Member {
     fn firm(&self) -> &FirmId;
@@ -17,6 +17,10 @@ pub trait Member {
     fn has_paper(&self, _client: &ClientCode, _asset: &AssetId, _product: &str, _paper: &OrderPaper) -> bool {
         true
     }
+
+    /// Told that a command is about this order, so that the firm's figures for it can be on their way from memory while
+    /// the session's are. It changes no verdict.
+    fn expect(&self, _asset: &AssetId, _order: &OrderId) {}
 
     /// What the firm may still block in this ring: its deposit less its blocks over all assets.
     fn free_guarantee(&self, ring: RingId) -> Money;

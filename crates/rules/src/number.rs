@@ -12,13 +12,15 @@ use std::{
 
 use rust_decimal::{Decimal, RoundingStrategy, dec};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ts_rs::TS;
 
-use crate::shortcut;
+use crate::{exact::Exact, text::Text};
 
 /// Prices and quantities stay below this, so no product or sum of them can overflow.
 pub(crate) const ORDER_BOUND: Decimal = dec!(10_000_000_000);
+/// Of a tick or a lot, and so of every price and quantity in a book.
+pub(crate) const MOST_DECIMALS: u32 = 8;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("\"{0}\" is not a decimal: write digits with an optional point, such as \"21000.50\", at most 28 of them")]
@@ -37,34 +39,38 @@ fn parse_plain(text: &str) -> Result<Decimal, NotADecimal> {
 macro_rules! exact {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Default, Eq, TS)]
+        #[derive(Clone, Copy, Default, TS)]
         #[ts(type = "string")]
-        pub struct $name(Decimal);
+        pub struct $name(pub(crate) Exact);
 
         impl $name {
-            pub const ZERO: Self = Self(Decimal::ZERO);
+            pub const ZERO: Self = Self(Exact::ZERO);
 
+            #[inline]
             pub const fn new(value: Decimal) -> Self {
-                Self(value)
+                Self(Exact::new(value))
             }
 
+            #[inline]
             pub const fn value(self) -> Decimal {
-                self.0
+                self.0.value()
             }
 
+            #[inline]
             pub const fn is_zero(self) -> bool {
                 self.0.is_zero()
             }
 
+            #[inline]
             pub const fn is_positive(self) -> bool {
-                self.0.is_sign_positive() && !self.0.is_zero()
+                self.0.is_positive()
             }
         }
 
         impl Ord for $name {
             #[inline]
             fn cmp(&self, other: &Self) -> Ordering {
-                shortcut::compare(self.0, other.0)
+                self.0.compare(other.0)
             }
         }
 
@@ -82,9 +88,11 @@ macro_rules! exact {
             }
         }
 
+        impl Eq for $name {}
+
         impl Hash for $name {
             fn hash<H: Hasher>(&self, state: &mut H) {
-                self.0.hash(state);
+                self.value().hash(state);
             }
         }
 
@@ -92,19 +100,19 @@ macro_rules! exact {
             type Err = NotADecimal;
 
             fn from_str(text: &str) -> Result<Self, NotADecimal> {
-                parse_plain(text).map(Self)
+                parse_plain(text).map(Self::new)
             }
         }
 
         impl fmt::Display for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::Display::fmt(&self.0, f)
+                fmt::Display::fmt(&self.value(), f)
             }
         }
 
         impl fmt::Debug for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::Display::fmt(&self.0, f)
+                fmt::Display::fmt(&self.value(), f)
             }
         }
 
@@ -116,7 +124,7 @@ macro_rules! exact {
 
         impl<'de> Deserialize<'de> for $name {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                String::deserialize(deserializer)?.parse().map_err(de::Error::custom)
+                deserializer.deserialize_str(Text(str::parse))
             }
         }
 
@@ -135,7 +143,7 @@ macro_rules! exact {
 
             #[inline]
             fn add(self, other: Self) -> Self {
-                Self(shortcut::add(self.0, other.0, 1).unwrap_or_else(|| self.0.saturating_add(other.0)))
+                Self(self.0.plus(other.0))
             }
         }
 
@@ -144,17 +152,19 @@ macro_rules! exact {
 
             #[inline]
             fn sub(self, other: Self) -> Self {
-                Self(shortcut::add(self.0, other.0, -1).unwrap_or_else(|| self.0.saturating_sub(other.0)))
+                Self(self.0.minus(other.0))
             }
         }
 
         impl AddAssign for $name {
+            #[inline]
             fn add_assign(&mut self, other: Self) {
                 *self = *self + other;
             }
         }
 
         impl SubAssign for $name {
+            #[inline]
             fn sub_assign(&mut self, other: Self) {
                 *self = *self - other;
             }
@@ -190,7 +200,7 @@ impl Mul<Quantity> for Price {
 
     #[inline]
     fn mul(self, quantity: Quantity) -> Money {
-        Money(shortcut::multiply(self.0, quantity.0).unwrap_or_else(|| self.0.saturating_mul(quantity.0)))
+        Money(self.0.times(quantity.0))
     }
 }
 
@@ -201,33 +211,36 @@ fn to_hundredths(value: Decimal, strategy: RoundingStrategy) -> Decimal {
 }
 
 impl Money {
+    /// 0.00, as a guarantee is written.
+    pub(crate) const NOTHING: Self = Self::new(dec!(0.00));
+
     /// Half up to 0.01, as commissions are (rulebook §13).
     pub fn rounded(self) -> Self {
-        Self(to_hundredths(self.0, RoundingStrategy::MidpointAwayFromZero))
+        Self::new(to_hundredths(self.value(), RoundingStrategy::MidpointAwayFromZero))
     }
 
     /// Up to 0.01, as guarantees are (rulebook §3.6).
     pub(crate) fn rounded_up(self) -> Self {
-        Self(to_hundredths(self.0, RoundingStrategy::ToPositiveInfinity))
+        Self::new(to_hundredths(self.value(), RoundingStrategy::ToPositiveInfinity))
     }
 
     /// The mean price of `quantity`, half up to `decimals` places.
     pub fn per(self, quantity: Quantity, decimals: u32) -> Option<Price> {
-        let mean = self.0.checked_div(quantity.0)?;
-        Some(Price(mean.round_dp_with_strategy(decimals, RoundingStrategy::MidpointAwayFromZero)))
+        let mean = self.value().checked_div(quantity.value())?;
+        Some(Price::new(mean.round_dp_with_strategy(decimals, RoundingStrategy::MidpointAwayFromZero)))
     }
 }
 
 impl Percent {
     /// This rate of `amount`, not rounded.
     pub fn of(self, amount: Money) -> Money {
-        Money(amount.0.saturating_mul(self.0) / Decimal::ONE_HUNDRED)
+        Money::new(amount.value().saturating_mul(self.value()) / Decimal::ONE_HUNDRED)
     }
 
     /// `part` as a share of `whole`, half up to two decimals.
     pub fn share(part: Decimal, whole: Decimal) -> Option<Self> {
         let share = part.checked_mul(Decimal::ONE_HUNDRED)?.checked_div(whole)?;
-        Some(Self(to_hundredths(share, RoundingStrategy::MidpointAwayFromZero)))
+        Some(Self::new(to_hundredths(share, RoundingStrategy::MidpointAwayFromZero)))
     }
 }
 

@@ -84,7 +84,12 @@ impl Market {
             price: (!price.is_empty()).then(|| price.parse()).transpose()?,
             attribute: Some(Attribute::Partial),
             valid_until: session.required(role).validity.then(|| self.now() + TimeDelta::days(1)),
-            fuel: session.asset().fuel_terms().filter(|_| role == OrderRole::Counter).map(FuelTerms::least_offer),
+            fuel: session
+                .asset()
+                .fuel_terms()
+                .filter(|_| role == OrderRole::Counter)
+                .map(FuelTerms::least_offer)
+                .map(Box::new),
             ..Entry::new(self.client_of(login).await?, side)
         })
     }

@@ -126,5 +126,13 @@ fn entry(written: format::Enter, index: usize, asset: &Asset, clock: Clock) -> R
     }
     let valid_until = clock.read_optional(valid_until.as_deref(), format_args!("steps[{index}].enter.valid_until"))?;
     let fuel = asset::fuel_offer(asset);
-    Ok(Entry { quantity, price, attribute, valid_until, in_stock, fuel, ..Entry::new(client, side) })
+    Ok(Entry {
+        quantity,
+        price,
+        attribute,
+        valid_until,
+        in_stock,
+        fuel: fuel.map(Box::new),
+        ..Entry::new(client, side)
+    })
 }

@@ -119,7 +119,7 @@ impl<'a> Form<'a> {
             attribute: values.attribute,
             valid_until: values.valid_until,
             in_stock: self.fields.in_stock,
-            fuel: self.fields.fuel.as_ref().map(|fuel| fuel.offer.clone()),
+            fuel: self.fields.fuel.as_ref().map(|fuel| Box::new(fuel.offer.clone())),
         }
     }
 

@@ -1,16 +1,13 @@
 //! A firm's clients: adding, changing, importing and removing them.
 
-use std::{
-    collections::{BTreeMap, HashSet},
-    sync::Arc,
-};
+use std::{collections::HashSet, sync::Arc};
 
 use ringside_protocol::{Accepted, ImportCounts, Problem};
 use ringside_rules::{
     ClientCode,
     deal::Deals,
     firm::{
-        Client, ClientDetails, Firm, FirmChange, FirmFault, ImportRow, ImportVerdict, Limits, MAX_CLIENTS,
+        Client, ClientDetails, ClientRoll, Firm, FirmChange, FirmFault, ImportRow, ImportVerdict, Limits, MAX_CLIENTS,
         MAX_IMPORT_ROWS, User,
     },
 };
@@ -24,7 +21,7 @@ const MOST_NAMED: usize = 200;
 /// What a list would do to a firm's clients. A long one takes long to judge, so that is done away from the sequencer.
 pub(crate) struct ImportPlan {
     /// It holds only while the firm has these very clients.
-    clients: Arc<BTreeMap<ClientCode, Client>>,
+    clients: Arc<ClientRoll>,
     verdicts: Vec<ImportVerdict>,
 }
 

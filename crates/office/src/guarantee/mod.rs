@@ -128,7 +128,7 @@ impl Books<'_> {
             returns: returns.take(MOST_LINES).map(|row| self.return_line(row)).collect(),
             reallocations: reallocations.take(MOST_LINES).map(reallocation).collect(),
             by_client: self.by_client(&blocks),
-            blocks: blocks.into_iter().take(MOST_LINES).map(|block| self.block_line(block)).collect(),
+            blocks: blocks.iter().take(MOST_LINES).map(|block| self.block_line(block)).collect(),
         }
     }
 
@@ -160,7 +160,7 @@ impl Books<'_> {
         }
     }
 
-    fn by_client(self, blocks: &[&Block]) -> Vec<ClientBlock> {
+    fn by_client(self, blocks: &[Block]) -> Vec<ClientBlock> {
         let mut totals = BTreeMap::<_, (usize, Money)>::new();
         for block in blocks {
             let (orders, guarantee) = totals.entry(&block.client).or_default();

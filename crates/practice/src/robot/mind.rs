@@ -110,7 +110,12 @@ impl Mind<'_> {
             price: terms.price,
             attribute: Some(terms.attribute),
             valid_until: session.required(role).validity.then(|| end + TimeDelta::days(30)),
-            fuel: session.asset().fuel_terms().filter(|_| role == OrderRole::Counter).map(FuelTerms::least_offer),
+            fuel: session
+                .asset()
+                .fuel_terms()
+                .filter(|_| role == OrderRole::Counter)
+                .map(FuelTerms::least_offer)
+                .map(Box::new),
             ..Entry::new(self.character.client.clone(), terms.side)
         };
         // However short the time for entries, it is in by the middle of it.

@@ -38,7 +38,7 @@ fn entry(session: &Session, part: Part, client: &ClientCode, now: Instant) -> En
         price: Some(asset.estimated_price),
         attribute: Some(Attribute::Partial),
         valid_until: session.required(OrderRole::Counter).validity.then(|| now + TimeDelta::days(1)),
-        fuel: asset.fuel_terms().map(FuelTerms::least_offer),
+        fuel: asset.fuel_terms().map(FuelTerms::least_offer).map(Box::new),
         ..Entry::new(client.clone(), side)
     }
 }

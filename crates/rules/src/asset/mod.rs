@@ -18,7 +18,7 @@ pub use self::{
     terms::{DealTerms, Promotion},
     validate::{AssetFault, AssetField},
 };
-use crate::{FirmId, Money, Order, Percent, Price, Quantity, RingId, Side, shortcut};
+use crate::{FirmId, Money, Order, Percent, Price, Quantity, RingId, Side};
 
 /// The procedure by which an asset trades.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema, TS, strum::Display)]
@@ -230,9 +230,9 @@ impl Asset {
         if !in_stock {
             rate += self.ring.out_of_stock_points.unwrap_or_default();
         }
-        let quick = shortcut::share_rounded_up(rate.value(), self.estimated_price.value(), quantity.value());
+        let quick = rate.0.share_rounded_up(self.estimated_price.0, quantity.0);
         let plain = || (fixed + rate.of(self.estimated_price * quantity)).rounded_up();
-        quick.filter(|_| fixed.is_zero()).map_or_else(plain, Money::new)
+        quick.filter(|_| fixed.is_zero()).map_or_else(plain, Money)
     }
 
     /// What an order is worth, for a firm's limits: at the estimated price until it has one of its own. A sale may

@@ -43,13 +43,11 @@ impl Schedule {
 
     /// The stage that follows `stage`, and when, if that is known.
     pub fn after(&self, stage: Stage) -> Option<(Stage, Instant)> {
-        let starts = [
-            (Stage::Opening, self.opening),
-            (Stage::Free, Some(self.free)),
-            (Stage::Closing, self.closing),
-            (Stage::Closed, self.end),
-        ];
-        starts.into_iter().filter(|(next, _)| *next > stage).find_map(|(next, at)| Some((next, at?)))
+        let start = |next: Stage, at: Option<Instant>| Some((next, at.filter(|_| next > stage)?));
+        start(Stage::Opening, self.opening)
+            .or_else(|| start(Stage::Free, Some(self.free)))
+            .or_else(|| start(Stage::Closing, self.closing))
+            .or_else(|| start(Stage::Closed, self.end))
     }
 
     /// Checks that it has the stages of `kind`, in order, and sets an outcry's entry deadline.

@@ -8,12 +8,14 @@ use ts_rs::TS;
 use super::{
     Asset, Definition, FuelTerms, Guarantee, Parties, Promotion, PumpFormula, Special, Steps, Swap, SwapPrice,
 };
-use crate::{Kind, Price, RingId, Side, Stage, number::ORDER_BOUND};
+use crate::{
+    Kind, Price, RingId, Side, Stage,
+    number::{MOST_DECIMALS, ORDER_BOUND},
+};
 
 const MOST_NAME_CHARS: usize = 120;
 const MOST_TEXT_CHARS: usize = 2_000;
 const MOST_LISTED: usize = 60;
-const MOST_DECIMALS: u32 = 8;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS, strum::Display)]
 #[serde(rename_all = "snake_case")]

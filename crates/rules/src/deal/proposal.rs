@@ -147,13 +147,13 @@ impl<'a> Scene<'a> {
 
     pub(super) fn check_price(&self, price: Price) -> Verdict {
         let tick = self.session.asset().tick;
-        let fault = on_grid(price.value(), tick.value(), ValueFault::OffTick { tick });
+        let fault = on_grid(price.0, tick.0, ValueFault::OffTick { tick });
         Ok(fault.map_err(|fault| Reason::BadValue { field: Field::Price, fault })?)
     }
 
     fn check_quantity(&self, quantity: Quantity) -> Verdict {
         let lot = self.session.asset().lot;
-        let fault = on_grid(quantity.value(), lot.value(), ValueFault::OffLot { lot });
+        let fault = on_grid(quantity.0, lot.0, ValueFault::OffLot { lot });
         Ok(fault.map_err(|fault| Reason::BadValue { field: Field::Quantity, fault })?)
     }
 

@@ -94,9 +94,8 @@ impl Actor<'_> {
     /// Every guarantee that `firm` has blocked, by asset.
     pub fn releases(&self, firm: &FirmId) -> Vec<Release> {
         let blocks = self.books.account(firm).into_iter().flat_map(|(_, exposure)| Exposure::blocks(exposure));
-        let release = |block: &Block| {
-            Some(Release { firm: firm.clone(), block: block.clone(), needs: self.needs(&block.asset, &block.order)? })
-        };
+        let release =
+            |block: Block| Some(Release { firm: firm.clone(), needs: self.needs(&block.asset, &block.order)?, block });
         blocks.filter(|block| block.guarantee.is_positive()).filter_map(release).collect()
     }
 

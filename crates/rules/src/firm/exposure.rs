@@ -1,6 +1,6 @@
 //! What a firm's orders tie up, over all assets: guarantee blocked and value open, kept as running totals.
 
-use std::hash::Hash;
+use std::{hash::Hash, hint::black_box};
 
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -25,15 +25,25 @@ pub struct Block {
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Exposure {
     /// Only orders that tie something up.
-    blocks: FxHashMap<AssetId, FxHashMap<OrderId, Block>>,
-    totals: Totals,
+    blocks: FxHashMap<AssetId, FxHashMap<OrderId, Held>>,
+    /// By currency.
+    totals: [Totals; Currency::COUNT],
+}
+
+/// A [`Block`] without the asset and the order under which it is kept.
+#[derive(Debug, Clone, PartialEq, Eq)]
+struct Held {
+    client: ClientCode,
+    broker: UserId,
+    currency: Currency,
+    tied: Tied,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 struct Totals {
-    firm: Sums,
-    clients: FxHashMap<ClientCode, Sums>,
-    brokers: FxHashMap<UserId, Sums>,
+    firm: Tied,
+    clients: FxHashMap<ClientCode, Tied>,
+    brokers: FxHashMap<UserId, Tied>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -42,56 +52,42 @@ struct Tied {
     open_value: Money,
 }
 
-/// By currency.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-struct Sums([Tied; Currency::COUNT]);
-
 impl Tied {
     fn is_zero(&self) -> bool {
         self.guarantee.is_zero() && self.open_value.is_zero()
     }
 
+    #[inline(always)]
     fn less(self, other: Self) -> Self {
         Self { guarantee: self.guarantee - other.guarantee, open_value: self.open_value - other.open_value }
     }
-}
 
-impl Block {
-    fn tied(&self) -> Tied {
-        Tied { guarantee: self.guarantee, open_value: self.open_value }
+    #[inline(always)]
+    fn and(self, more: Self) -> Self {
+        // A sum that comes to nothing forgets its decimals, so that its digits do not depend on its past.
+        let sum = |one: Money, other: Money| Some(one + other).filter(|sum| !sum.is_zero()).unwrap_or_default();
+        Self { guarantee: sum(self.guarantee, more.guarantee), open_value: sum(self.open_value, more.open_value) }
     }
 }
 
-impl Sums {
-    fn of(&self, currency: Currency) -> Tied {
-        self.0[currency as usize]
-    }
-
-    fn add(&mut self, currency: Currency, more: Tied) {
-        let Tied { guarantee, open_value } = &mut self.0[currency as usize];
-        for (sum, more) in [(guarantee, more.guarantee), (open_value, more.open_value)] {
-            // A sum that comes to nothing forgets its decimals, so that its digits do not depend on its past.
-            *sum = Some(*sum + more).filter(|sum| !sum.is_zero()).unwrap_or_default();
-        }
-    }
-}
-
-fn add_under<Key: Eq + Hash + Clone>(all: &mut FxHashMap<Key, Sums>, key: &Key, currency: Currency, more: Tied) {
-    let sums = match all.get_mut(key) {
-        Some(sums) => sums,
+fn add_under<Key: Eq + Hash + Clone>(all: &mut FxHashMap<Key, Tied>, key: &Key, more: Tied) {
+    let total = match all.get_mut(key) {
+        Some(total) => total,
         None => all.entry(key.clone()).or_default(),
     };
-    sums.add(currency, more);
-    if sums.0.iter().all(Tied::is_zero) {
+    *total = total.and(more);
+    if total.is_zero() {
         all.remove(key);
     }
 }
 
 impl Totals {
-    fn count(&mut self, block: &Block, more: Tied) {
-        self.firm.add(block.currency, more);
-        add_under(&mut self.clients, &block.client, block.currency, more);
-        add_under(&mut self.brokers, &block.broker, block.currency, more);
+    fn count(&mut self, client: &ClientCode, broker: &UserId, more: Tied) {
+        if !more.is_zero() {
+            self.firm = self.firm.and(more);
+            add_under(&mut self.clients, client, more);
+            add_under(&mut self.brokers, broker, more);
+        }
     }
 }
 
@@ -99,64 +95,76 @@ impl Exposure {
     /// Takes in one of the firm's orders as it now stands, and returns by how much its guarantee grew.
     pub fn track(&mut self, id: &AssetId, asset: &Asset, order: &Order) -> Money {
         let Some(owner) = &order.owner else { return Money::ZERO };
-        self.hold(Block {
-            asset: id.clone(),
-            order: order.id.clone(),
-            client: owner.client.clone(),
-            broker: owner.broker.clone(),
-            currency: asset.ring.currency,
-            guarantee: owner.guarantee,
-            open_value: asset.open_value(order),
-        })
+        let tied = Tied { guarantee: owner.guarantee, open_value: asset.open_value(order) };
+        self.tie(id, &order.id, (&owner.client, &owner.broker, asset.ring.currency), tied)
     }
 
     /// Puts `block` in the place of the one for the same order, and returns by how much the guarantee grew.
     /// A terminal adds its commands in flight to a copy this way, each under an order id of its own making.
-    #[inline]
     pub fn hold(&mut self, block: Block) -> Money {
-        let of_asset = match self.blocks.get_mut(&block.asset) {
+        let Block { asset, order, client, broker, currency, guarantee, open_value } = block;
+        self.tie(&asset, &order, (&client, &broker, currency), Tied { guarantee, open_value })
+    }
+
+    #[inline(always)]
+    fn tie(&mut self, asset: &AssetId, order: &OrderId, under: (&ClientCode, &UserId, Currency), tied: Tied) -> Money {
+        let (client, broker, currency) = under;
+        let of_asset = match self.blocks.get_mut(asset) {
             Some(blocks) => blocks,
-            None => self.blocks.entry(block.asset.clone()).or_default(),
+            None => self.blocks.entry(asset.clone()).or_default(),
         };
-        let old = of_asset.remove(&block.order);
-        let growth = old.as_ref().map_or(block.tied(), |old| block.tied().less(old.tied()));
-        match &old {
-            Some(old) if (&old.client, &old.broker, old.currency) != (&block.client, &block.broker, block.currency) => {
-                self.totals.count(old, Tied::default().less(old.tied()));
-                self.totals.count(&block, block.tied());
-            }
-            _ if growth.is_zero() => {}
-            _ => self.totals.count(&block, growth),
+        let old = if tied.is_zero() {
+            of_asset.remove(order)
+        } else {
+            of_asset.insert(order.clone(), Held { client: client.clone(), broker: broker.clone(), currency, tied })
+        };
+        if of_asset.is_empty() {
+            self.blocks.remove(asset);
         }
-        if !block.tied().is_zero() {
-            of_asset.insert(block.order.clone(), block);
-        } else if of_asset.is_empty() {
-            self.blocks.remove(&block.asset);
+        let growth = old.as_ref().map_or(tied, |old| tied.less(old.tied));
+        match old.as_ref().filter(|old| (&old.client, &old.broker, old.currency) != under) {
+            Some(old) => {
+                self.totals[old.currency as usize].count(&old.client, &old.broker, Tied::default().less(old.tied));
+                self.totals[currency as usize].count(client, broker, tied);
+            }
+            None => self.totals[currency as usize].count(client, broker, growth),
         }
         growth.guarantee
     }
 
+    /// Brings an order's block into the processor's cache.
+    #[inline]
+    pub(super) fn fetch(&self, asset: &AssetId, order: &OrderId) {
+        black_box(self.blocks.get(asset).and_then(|blocks| blocks.get(order)).map(|held| (held.currency, held.tied)));
+    }
+
     /// By asset, then by order.
-    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
-        let mut blocks: Vec<_> = self.blocks.values().flat_map(FxHashMap::values).collect();
-        blocks.sort_unstable_by_key(|block| (&block.asset, &block.order));
+    pub fn blocks(&self) -> impl Iterator<Item = Block> + use<> {
+        let held = self.blocks.iter().flat_map(|(asset, held)| held.iter().map(move |held| (asset, held)));
+        let block = |(asset, (order, held)): (&AssetId, (&OrderId, &Held))| {
+            let Held { client, broker, currency, tied: Tied { guarantee, open_value } } = held.clone();
+            Block { asset: asset.clone(), order: order.clone(), client, broker, currency, guarantee, open_value }
+        };
+        let mut blocks: Vec<_> = held.map(block).collect();
+        blocks.sort_unstable_by(|one, other| (&one.asset, &one.order).cmp(&(&other.asset, &other.order)));
         blocks.into_iter()
     }
 
     pub fn blocked(&self, currency: Currency) -> Money {
-        self.totals.firm.of(currency).guarantee
+        self.totals[currency as usize].firm.guarantee
     }
 
     pub fn blocked_for(&self, client: &ClientCode, currency: Currency) -> Money {
-        self.totals.clients.get(client).map_or(Money::ZERO, |sums| sums.of(currency).guarantee)
+        self.totals[currency as usize].clients.get(client).map_or(Money::ZERO, |total| total.guarantee)
     }
 
+    #[inline]
     pub fn open_for(&self, client: &ClientCode, currency: Currency) -> Money {
-        self.totals.clients.get(client).map_or(Money::ZERO, |sums| sums.of(currency).open_value)
+        self.totals[currency as usize].clients.get(client).map_or(Money::ZERO, |total| total.open_value)
     }
 
     pub fn open_by(&self, broker: &UserId, currency: Currency) -> Money {
-        self.totals.brokers.get(broker).map_or(Money::ZERO, |sums| sums.of(currency).open_value)
+        self.totals[currency as usize].brokers.get(broker).map_or(Money::ZERO, |total| total.open_value)
     }
 }
 
@@ -197,7 +205,7 @@ mod tests {
                 prop_assert_eq!(exposure.hold(block), growth);
             }
             plain.retain(|_, block| !(block.guarantee + block.open_value).is_zero());
-            prop_assert!(exposure.blocks().eq(plain.values()));
+            prop_assert!(exposure.blocks().eq(plain.values().cloned()));
             for (currency, name) in CURRENCIES.into_iter().flat_map(|currency| [(currency, "0"), (currency, "1")]) {
                 let all = || plain.values().filter(|block| block.currency == currency);
                 let of_client = || all().filter(|block| block.client.as_str() == name);

@@ -36,18 +36,31 @@ impl Limits {
         Ok(())
     }
 
+    pub(super) fn bounds(&self, currency: Currency) -> Bounds {
+        self.of(currency)
+            .map_or_else(Bounds::default, |&Limit { order_value, open_value, .. }| Bounds { order_value, open_value })
+    }
+}
+
+/// A holder's [`Limit`] in one currency, or none.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Bounds {
+    order_value: Option<Money>,
+    open_value: Option<Money>,
+}
+
+impl Bounds {
     /// Exactly the limit is within it. A command that adds no value always passes, so that lowering a
     /// limit never traps an order that is already in.
     pub(super) fn admit(&self, holder: LimitHolder, open: Money, commitment: &Commitment<'_>) -> Result<(), Reason> {
-        let Some(limits) = self.of(commitment.ring.currency) else { return Ok(()) };
         if !commitment.added_open_value.is_positive() {
             return Ok(());
         }
-        if let Some(limit) = limits.order_value.filter(|limit| commitment.value > *limit) {
+        if let Some(limit) = self.order_value.filter(|limit| commitment.value > *limit) {
             return Err(Reason::OrderLimit { holder, limit, value: commitment.value });
         }
         let value = open + commitment.added_open_value;
-        match limits.open_value.filter(|limit| value > *limit) {
+        match self.open_value.filter(|limit| value > *limit) {
             Some(limit) => Err(Reason::OpenLimit { holder, limit, value }),
             None => Ok(()),
         }

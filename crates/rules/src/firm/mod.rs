@@ -10,6 +10,7 @@ mod formalities;
 mod ledger;
 mod limit;
 mod papers;
+mod roll;
 mod statement;
 mod trader;
 mod user;
@@ -36,6 +37,7 @@ pub use self::{
     },
     limit::{Limit, Limits},
     papers::{ClientPaper, NewPaper, OrderPaper, Upload},
+    roll::ClientRoll,
     statement::{BlockMovement, Statement, StatementEntry, StatementLine},
     trader::Trader,
     user::{Access, Role, User, UserStatus},
@@ -69,7 +71,9 @@ pub struct Firm {
     pub profile: FirmProfile,
     pub users: BTreeMap<UserId, User>,
     // Shared until changed, so that a snapshot of a large firm does not hold up the market while it is copied.
-    pub clients: Arc<BTreeMap<ClientCode, Client>>,
+    #[schemars(with = "BTreeMap<ClientCode, Client>")]
+    #[ts(as = "BTreeMap<ClientCode, Client>")]
+    pub clients: Arc<ClientRoll>,
     /// In the order of their numbers.
     pub approvals: Vec<ApprovalFile>,
     pub ledger: Ledger,
@@ -119,12 +123,10 @@ impl Firm {
                 self.users.insert(user.id.clone(), user);
             }
             FirmChange::Clients { clients } => {
-                Arc::make_mut(&mut self.clients)
-                    .extend(clients.into_iter().map(|client| (client.code.clone(), client)));
+                let roll = Arc::make_mut(&mut self.clients);
+                clients.into_iter().for_each(|client| roll.put(client));
             }
-            FirmChange::ClientRemoved { code } => {
-                Arc::make_mut(&mut self.clients).remove(&code);
-            }
+            FirmChange::ClientRemoved { code } => Arc::make_mut(&mut self.clients).remove(&code),
             FirmChange::Approval { file } => upsert(&mut self.approvals, file, |row| row.number),
             FirmChange::Deposit { deposit } => upsert(&mut ledger.deposits, deposit, |row| row.number),
             FirmChange::Return { request } => upsert(&mut ledger.returns, request, |row| row.number),

@@ -3,9 +3,10 @@
 
 use chrono::NaiveDate;
 
-use super::{Client, Exposure, Firm, OrderPaper, Role, User};
+use super::{Exposure, Firm, OrderPaper, Role, User, roll::Mandate};
 use crate::{
-    Act, Asset, AssetId, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Order, Reason, RingId,
+    Act, Asset, AssetId, ClientCode, Commitment, FirmId, Instant, LimitHolder, Member, Money, Order, OrderId, Reason,
+    RingId,
 };
 
 #[derive(Debug, Clone, Copy)]
@@ -36,20 +37,21 @@ impl Trader<'_> {
 
     /// What keeps this person from binding `client` on `date`, whatever the order.
     pub fn may_act_for(&self, client: &ClientCode, date: NaiveDate) -> Result<(), Reason> {
-        self.client_in_charge(client, date).map(drop)
+        self.mandate_for(client, date).map(drop)
     }
 
-    fn client_in_charge(&self, client: &ClientCode, date: NaiveDate) -> Result<&Client, Reason> {
-        let client = self.firm.clients.get(client).ok_or(Reason::UnknownClient)?;
-        if !self.user.access.covers_client(&client.code) {
+    #[inline]
+    fn mandate_for(&self, client: &ClientCode, date: NaiveDate) -> Result<&Mandate, Reason> {
+        let Some(mandate) = self.firm.clients.mandate(client) else { return Err(Reason::UnknownClient) };
+        if !self.user.access.covers_client(client) {
             return Err(Reason::ClientNotAssigned);
         }
-        if client.suspended {
+        if mandate.suspended {
             return Err(Reason::ClientSuspended);
         }
-        match client.details.mandate_until {
+        match mandate.until {
             Some(until) if until < date => Err(Reason::MandateLapsed { until }),
-            _ => Ok(client),
+            _ => Ok(mandate),
         }
     }
 
@@ -90,7 +92,7 @@ impl Trader<'_> {
 
     fn within_own_limits(&self, commitment: &Commitment<'_>) -> Result<(), Reason> {
         let open = self.exposure.open_by(&self.user.id, commitment.ring.currency);
-        self.user.access.limits.admit(LimitHolder::Broker, open, commitment)
+        self.user.access.limits.bounds(commitment.ring.currency).admit(LimitHolder::Broker, open, commitment)
     }
 }
 
@@ -100,7 +102,7 @@ impl Member for Trader<'_> {
     }
 
     fn has_client(&self, client: &ClientCode) -> bool {
-        self.firm.clients.contains_key(client)
+        self.firm.clients.mandate(client).is_some()
     }
 
     fn approved_until(&self, ring: RingId, client: Option<&ClientCode>) -> Option<NaiveDate> {
@@ -109,6 +111,10 @@ impl Member for Trader<'_> {
 
     fn has_paper(&self, client: &ClientCode, asset: &AssetId, product: &str, paper: &OrderPaper) -> bool {
         self.firm.papers_of(client).any(|filed| filed.serves(asset, product, paper))
+    }
+
+    fn expect(&self, asset: &AssetId, order: &OrderId) {
+        self.exposure.fetch(asset, order);
     }
 
     fn free_guarantee(&self, ring: RingId) -> Money {
@@ -128,9 +134,10 @@ impl Member for Trader<'_> {
             return Ok(());
         }
         self.may_trade(commitment.ring)?;
-        let client = self.client_in_charge(commitment.client, commitment.date)?;
+        // Looked up one after the other, the two wait for the memory together.
+        let open = self.exposure.open_for(commitment.client, commitment.ring.currency);
+        let mandate = self.mandate_for(commitment.client, commitment.date)?;
         self.within_own_limits(commitment)?;
-        let open = self.exposure.open_for(&client.code, commitment.ring.currency);
-        client.limits.admit(LimitHolder::Client, open, commitment)
+        mandate.bounds(commitment.ring.currency).admit(LimitHolder::Client, open, commitment)
     }
 }

@@ -1,13 +1,11 @@
 //! The one verdict on a command, for terminal and exchange alike. The tests follow the order of
 //! rulebook §15, so that where several refusals apply the first is given.
 
-use rust_decimal::Decimal;
-
 use super::Session;
 use crate::{
     Act, Amendment, ApprovalHolder, Attribute, Change, Command, Commitment, Entry, Field, FirmId, Instant, Kind,
     Member, Money, Order, OrderId, OrderRole, Paddle, Price, Quantity, Reason, Refusal, Side, Stage, Topic, ValueFault,
-    firm::OrderPaper, number::ORDER_BOUND, shortcut,
+    exact::Exact, firm::OrderPaper, number::ORDER_BOUND,
 };
 
 /// A command that the rules accept. Only [`Session::check`] makes one, and [`Session::execute`] takes nothing else.
@@ -53,6 +51,11 @@ impl After {
 impl Session {
     /// Judges a command at `now`. The session must have been advanced to `now`.
     pub fn check(&self, now: Instant, member: &impl Member, command: &Command) -> Verdict<Checked> {
+        // Not generic from here on, so that all the checks are compiled once, as one piece.
+        self.check_for(now, member, command)
+    }
+
+    fn check_for(&self, now: Instant, member: &dyn Member, command: &Command) -> Verdict<Checked> {
         let (act, id, version) = match command {
             Command::Enter { entry } => return self.check_entry(now, member, entry),
             Command::Amend { order, version, .. } => (Act::Amend, order, *version),
@@ -60,6 +63,7 @@ impl Session {
             Command::Raise { order, .. } => (Act::Raise, order, None),
             Command::Finalize { order, version } => (Act::Finalize, order, *version),
         };
+        member.expect(&self.id, id);
         let order = self.own_open_order(member.firm(), id, version)?;
         self.check_not_suspended()?;
 
@@ -73,7 +77,7 @@ impl Session {
             Command::Finalize { .. } => self.check_finalize(order)?,
             _ => self.check_withdrawal(now, order)?,
         };
-        let client = order.client().ok_or(Reason::UnknownOrder)?;
+        let Some(client) = order.client() else { return Err(Reason::UnknownOrder.into()) };
         let open_value = self.asset.order_value(order.side, after.price, after.quantity - order.traded);
         let commitment = Commitment {
             act,
@@ -99,7 +103,7 @@ impl Session {
     fn check_member(
         &self,
         now: Instant,
-        member: &impl Member,
+        member: &dyn Member,
         command: Command,
         commitment: &Commitment<'_>,
         guarantee: Money,
@@ -124,7 +128,9 @@ impl Session {
     }
 
     fn own_open_order(&self, firm: &FirmId, id: &OrderId, seen: Option<u32>) -> Verdict<&Order> {
-        let order = self.order(id).filter(|order| order.is_of(firm)).ok_or(Reason::UnknownOrder)?;
+        let Some(order) = self.order(id).filter(|order| order.is_of(firm)) else {
+            return Err(Reason::UnknownOrder.into());
+        };
         if !order.is_open() {
             return Err(Reason::OrderClosed { status: order.status }.into());
         }
@@ -135,19 +141,19 @@ impl Session {
     }
 
     #[inline(always)]
-    fn ensure(&self, holds: bool, topic: Topic, reason: Reason) -> Verdict {
-        if holds { Ok(()) } else { Err(self.refuse(reason, topic)) }
+    fn ensure(&self, holds: bool, topic: Topic, reason: impl FnOnce() -> Reason) -> Verdict {
+        if holds { Ok(()) } else { Err(self.refuse(reason(), topic)) }
     }
 
     fn check_not_suspended(&self) -> Verdict {
-        self.ensure(self.progress.suspension.is_none(), Topic::Suspension, Reason::Suspended)
+        self.ensure(self.progress.suspension.is_none(), Topic::Suspension, || Reason::Suspended)
     }
 
     fn check_stage(&self, allowed: bool, topic: Topic) -> Verdict {
-        self.ensure(allowed, topic, Reason::WrongStage { stage: self.stage() })
+        self.ensure(allowed, topic, || Reason::WrongStage { stage: self.stage() })
     }
 
-    fn check_entry(&self, now: Instant, member: &impl Member, entry: &Entry) -> Verdict<Checked> {
+    fn check_entry(&self, now: Instant, member: &dyn Member, entry: &Entry) -> Verdict<Checked> {
         self.check_not_suspended()?;
         self.check_stage(self.takes_entries(now), Topic::Stage)?;
         if !member.has_client(&entry.client) {
@@ -162,7 +168,7 @@ impl Session {
             (Field::Attribute, required.attribute && entry.attribute.is_none()),
             (Field::Validity, required.validity && entry.valid_until.is_none()),
         ] {
-            self.ensure(!absent, Topic::RequiredValues, Reason::MissingField { field })?;
+            self.ensure(!absent, Topic::RequiredValues, || Reason::MissingField { field })?;
         }
         let Entry { price, quantity, valid_until, .. } = *entry;
         self.check_values(now, &Amendment { price, quantity, valid_until, attribute: None }, Quantity::ZERO)?;
@@ -172,21 +178,21 @@ impl Session {
         let commitment = self.commitment(now, &entry.client, entry.side, &after);
         self.check_approval(member, entry.side, &commitment)?;
         let missing = self.missing_papers(member, entry);
-        self.ensure(missing.is_empty(), Topic::Documents, Reason::DocumentsRequired { missing })?;
+        self.ensure(missing.is_empty(), Topic::Documents, || Reason::DocumentsRequired { missing })?;
         if let (OrderRole::Counter, Some(terms)) = (role, self.asset.fuel_terms()) {
-            terms.check(entry.fuel.as_ref()).map_err(|reason| self.refuse(reason, Topic::FuelCards))?;
+            terms.check(entry.fuel.as_deref()).map_err(|reason| self.refuse(reason, Topic::FuelCards))?;
         }
         if let (OrderRole::Initiator, true, Some(price), Some(reference)) =
             (role, required.validity, price, self.reference_price())
         {
             let holds = !entry.side.is_better(reference, price);
-            self.ensure(holds, Topic::ReferencePrice, Reason::PriceWorseThanReference { reference })?;
+            self.ensure(holds, Topic::ReferencePrice, || Reason::PriceWorseThanReference { reference })?;
         }
         self.check_member(now, member, Command::Enter { entry: entry.clone() }, &commitment, after.guarantee)
     }
 
     /// The documents of rulebook §12 that this entry needs and its client's file lacks.
-    pub fn missing_papers(&self, member: &impl Member, entry: &Entry) -> Vec<OrderPaper> {
+    pub fn missing_papers(&self, member: &(impl Member + ?Sized), entry: &Entry) -> Vec<OrderPaper> {
         let lines = self.asset.checklist(entry.side, self.in_stock(entry)).into_iter();
         let held = |paper: &OrderPaper| member.has_paper(&entry.client, &self.id, &self.asset.product, paper);
         lines.filter(|line| !line.iter().any(held)).filter_map(|line| line.into_iter().next()).collect()
@@ -200,27 +206,29 @@ impl Session {
     /// Whether the session has room for this firm's order on this side.
     fn check_place(&self, firm: &FirmId, entry: &Entry) -> Verdict<OrderRole> {
         let sides = self.sides_for(firm);
-        self.ensure(sides.contains(&entry.side), Topic::Sides, Reason::WrongSide { allowed: sides.first().copied() })?;
+        self.ensure(sides.contains(&entry.side), Topic::Sides, || Reason::WrongSide {
+            allowed: sides.first().copied(),
+        })?;
 
         let (role, has_initiator) = (self.role_of(entry.side), self.initiators().next().is_some());
-        self.ensure(role != OrderRole::Counter || has_initiator, Topic::Sides, Reason::NoInitiatorOrder)?;
+        self.ensure(role != OrderRole::Counter || has_initiator, Topic::Sides, || Reason::NoInitiatorOrder)?;
 
         let open = || self.orders().iter().filter(|order| order.is_open());
         let duplicate = (role == OrderRole::Initiator && has_initiator && !self.asset.ring.has_many_initiators())
             || self.book.has_counted(&entry.client)
             || (self.asset.kind == Kind::Direct && open().any(|order| order.is_of(firm)));
-        self.ensure(!duplicate, Topic::OneOrder, Reason::DuplicateOrder)?;
+        self.ensure(!duplicate, Topic::OneOrder, || Reason::DuplicateOrder)?;
         Ok(role)
     }
 
-    fn check_approval(&self, member: &impl Member, side: Side, commitment: &Commitment<'_>) -> Verdict {
+    fn check_approval(&self, member: &dyn Member, side: Side, commitment: &Commitment<'_>) -> Verdict {
         let holder = match (self.asset.ring.approval, side) {
             (ApprovalHolder::Firm, _) => None,
             (ApprovalHolder::ClientToSell, Side::Sell) => Some(commitment.client),
             _ => return Ok(()),
         };
         let valid = member.approved_until(self.asset.ring, holder).is_some_and(|last| commitment.date <= last);
-        self.ensure(valid, Topic::Approval, Reason::ApprovalRequired { of_firm: holder.is_none() })
+        self.ensure(valid, Topic::Approval, || Reason::ApprovalRequired { of_firm: holder.is_none() })
     }
 
     /// Rulebook §3.1, §3.3, §4.
@@ -228,12 +236,10 @@ impl Session {
         let (tick, lot) = (self.asset.tick, self.asset.lot);
         let bad = |field, topic| move |fault| self.refuse(Reason::BadValue { field, fault }, topic);
         if let Some(price) = values.price {
-            on_grid(price.value(), tick.value(), ValueFault::OffTick { tick })
-                .map_err(bad(Field::Price, Topic::Numbers))?;
+            on_grid(price.0, tick.0, ValueFault::OffTick { tick }).map_err(bad(Field::Price, Topic::Numbers))?;
         }
         if let Some(quantity) = values.quantity {
-            on_grid(quantity.value(), lot.value(), ValueFault::OffLot { lot })
-                .map_err(bad(Field::Quantity, Topic::Numbers))?;
+            on_grid(quantity.0, lot.0, ValueFault::OffLot { lot }).map_err(bad(Field::Quantity, Topic::Numbers))?;
             if quantity <= traded {
                 return Err(bad(Field::Quantity, Topic::Amendment)(ValueFault::NotAboveTraded { traded }));
             }
@@ -249,7 +255,7 @@ impl Session {
 
     fn check_amendment(&self, now: Instant, order: &Order, to: &Amendment) -> Verdict<After> {
         self.check_values(now, to, order.traded)?;
-        self.ensure(*to != Amendment::default(), Topic::Amendment, Reason::NoChange)?;
+        self.ensure(*to != Amendment::default(), Topic::Amendment, || Reason::NoChange)?;
 
         let may = self.permissions(now, order);
         for (field, changes, change) in [
@@ -258,19 +264,19 @@ impl Session {
             (Field::Attribute, to.attribute.is_some(), may.attribute),
             (Field::Validity, to.valid_until.is_some(), may.validity),
         ] {
-            let reason = Reason::ChangeNotAllowed { field, stage: self.stage() };
+            let reason = || Reason::ChangeNotAllowed { field, stage: self.stage() };
             self.ensure(!changes || change != Change::Locked, Topic::Stage, reason)?;
         }
         if let (Change::BetterOnly, Some(price), Some(present)) = (may.price, to.price, order.price) {
             let side = order.side;
-            self.ensure(side.is_better(price, present), Topic::Stage, Reason::PriceNotImproved { present, side })?;
+            self.ensure(side.is_better(price, present), Topic::Stage, || Reason::PriceNotImproved { present, side })?;
         }
         if let (Change::BetterOnly, Some(quantity)) = (may.quantity, to.quantity) {
             let present = order.quantity;
-            self.ensure(quantity > present, Topic::Stage, Reason::QuantityNotIncreased { present })?;
+            self.ensure(quantity > present, Topic::Stage, || Reason::QuantityNotIncreased { present })?;
         }
         let turns_total = may.attribute == Change::BetterOnly && to.attribute == Some(Attribute::Total);
-        self.ensure(!turns_total, Topic::Stage, Reason::AttributeLocked)?;
+        self.ensure(!turns_total, Topic::Stage, || Reason::AttributeLocked)?;
 
         let quantity = to.quantity.unwrap_or(order.quantity);
         Ok(After {
@@ -281,25 +287,25 @@ impl Session {
     }
 
     fn check_withdrawal(&self, now: Instant, order: &Order) -> Verdict<After> {
-        self.ensure(self.permissions(now, order).withdraw, Topic::Withdrawal, Reason::WithdrawalNotAllowed)?;
+        self.ensure(self.permissions(now, order).withdraw, Topic::Withdrawal, || Reason::WithdrawalNotAllowed)?;
         Ok(After { price: order.price, quantity: order.traded, guarantee: order.guarantee_if_dropped() })
     }
 
     fn check_raise(&self, order: &Order, price: Price) -> Verdict<After> {
         let auction = self.progress.running_auction();
         self.check_stage(auction.is_some(), Topic::Stage)?;
-        self.ensure(order.role == OrderRole::Counter, Topic::Auction, Reason::WrongSide { allowed: None })?;
-        self.ensure(order.paddle != Some(Paddle::Out), Topic::Auction, Reason::OutOfAuction)?;
+        self.ensure(order.role == OrderRole::Counter, Topic::Auction, || Reason::WrongSide { allowed: None })?;
+        self.ensure(order.paddle != Some(Paddle::Out), Topic::Auction, || Reason::OutOfAuction)?;
         let announced = auction.map_or(price, |auction| auction.price);
-        self.ensure(price == announced, Topic::Auction, Reason::StalePrice { announced })?;
-        self.ensure(order.paddle != Some(Paddle::Raised), Topic::Auction, Reason::NoChange)?;
+        self.ensure(price == announced, Topic::Auction, || Reason::StalePrice { announced })?;
+        self.ensure(order.paddle != Some(Paddle::Raised), Topic::Auction, || Reason::NoChange)?;
         Ok(After { price: Some(price), ..After::unchanged(order) })
     }
 
     fn check_finalize(&self, order: &Order) -> Verdict<After> {
         self.check_stage(self.takes_finalize(), Topic::Finalize)?;
-        self.ensure(order.role == OrderRole::Initiator, Topic::Finalize, Reason::WrongSide { allowed: None })?;
-        self.ensure(!order.finalized, Topic::Finalize, Reason::NoChange)?;
+        self.ensure(order.role == OrderRole::Initiator, Topic::Finalize, || Reason::WrongSide { allowed: None })?;
+        self.ensure(!order.finalized, Topic::Finalize, || Reason::NoChange)?;
         Ok(After::unchanged(order))
     }
 }
@@ -307,17 +313,16 @@ impl Session {
 impl Order {
     /// What it still blocks once it expires or is withdrawn: all if it traded at all, else nothing (P 36).
     pub(super) fn guarantee_if_dropped(&self) -> Money {
-        if self.traded.is_zero() { Money::ZERO.rounded() } else { self.guarantee() }
+        if self.traded.is_zero() { Money::NOTHING } else { self.guarantee() }
     }
 }
 
-pub(crate) fn on_grid(value: Decimal, step: Decimal, off_grid: ValueFault) -> Result<(), ValueFault> {
-    let leaves_nothing = || value.checked_rem(step).is_some_and(|rest| rest.is_zero());
-    if value.is_zero() || value.is_sign_negative() {
+pub(crate) fn on_grid(value: Exact, step: Exact, off_grid: ValueFault) -> Result<(), ValueFault> {
+    if !value.is_positive() {
         Err(ValueFault::NotPositive)
-    } else if shortcut::sort_key(value) >= shortcut::sort_key(ORDER_BOUND) {
+    } else if value.compare(const { Exact::new(ORDER_BOUND) }).is_ge() {
         Err(ValueFault::TooLarge)
-    } else if shortcut::is_multiple(value, step).unwrap_or_else(leaves_nothing) {
+    } else if value.is_multiple_of(step) {
         Ok(())
     } else {
         Err(off_grid)

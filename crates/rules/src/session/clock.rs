@@ -13,26 +13,27 @@ const QUIET: TimeDelta = TimeDelta::seconds(70);
 /// Draws ring numbers: one for each of the clients given, in their order.
 pub type Draw<'a> = dyn FnMut(&[ClientCode]) -> Vec<u32> + 'a;
 
+fn earlier(one: Option<Instant>, other: Option<Instant>) -> Option<Instant> {
+    one.zip(other).map(|(one, other)| one.min(other)).or(one).or(other)
+}
+
 impl Session {
     /// When something next happens by itself. `None` once closed, and while suspended.
+    #[inline]
     pub fn next_deadline(&self) -> Option<Instant> {
-        let expiry = self.book.expiring().next().map(|(at, _)| at);
-        Some(expiry.into_iter().chain([self.next_own_deadline()?]).min()?.max(self.latest))
+        let own = self.next_own_deadline()?;
+        Some(self.book.expiring().next().map_or(own, |(expiry, _)| expiry.min(own)).max(self.latest))
     }
 
     /// The next of the session's own deadlines, orders' validities left out.
+    #[inline]
     pub(super) fn next_own_deadline(&self) -> Option<Instant> {
         let progress = &self.progress;
         if progress.suspension.is_some() || progress.stage == Stage::Closed {
             return None;
         }
-        let clocks = [
-            progress.delta_t.map(|delta_t| delta_t.ends),
-            progress.running_auction().map(|auction| auction.ends),
-            progress.quiet_until,
-            progress.schedule.after(progress.stage).map(|(_, at)| at),
-        ];
-        clocks.into_iter().flatten().min()
+        let clock = earlier(progress.delta_t.map(|it| it.ends), progress.running_auction().map(|it| it.ends));
+        earlier(earlier(clock, progress.quiet_until), progress.schedule.after(progress.stage).map(|(_, at)| at))
     }
 
     /// The next deadline that a broker watches: [`Self::next_deadline`], or an outcry's entry deadline.
@@ -52,14 +53,19 @@ impl Session {
     }
 
     /// Makes everything happen that falls due up to and including `now`, each at its own instant.
+    #[inline]
     pub fn advance(&mut self, now: Instant, draw: &mut Draw<'_>) -> Vec<Record> {
         let mut records = Vec::new();
         while let Some(due) = self.next_deadline().filter(|due| *due <= now) {
-            let mut turn = self.turn(due);
-            turn.take_what_is_due(draw);
-            records.append(&mut turn.records);
+            records.append(&mut self.fall_due(due, draw));
         }
         records
+    }
+
+    fn fall_due(&mut self, due: Instant, draw: &mut Draw<'_>) -> Vec<Record> {
+        let mut turn = self.turn(due);
+        turn.take_what_is_due(draw);
+        turn.records
     }
 }
 

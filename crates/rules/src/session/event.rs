@@ -122,9 +122,10 @@ pub enum Event {
 
 impl Record {
     /// The orders that it changes.
+    #[inline]
     pub fn orders(&self) -> impl Iterator<Item = &OrderId> {
-        let named = match &self.event {
-            Event::Entered { order } => [Some(&order.id), None],
+        (0_usize..).map_while(|place| match &self.event {
+            Event::Entered { order } => (place == 0).then_some(&order.id),
             Event::Amended { order, .. }
             | Event::Raised { order, .. }
             | Event::Finalized { order, .. }
@@ -132,14 +133,11 @@ impl Record {
             | Event::Replaced { order, .. }
             | Event::GuaranteeFreed { order }
             | Event::GuaranteeTaken { order, .. }
-            | Event::HandedOver { order, .. } => [Some(order), None],
-            Event::Traded { trade, .. } => [Some(&trade.buy), Some(&trade.sell)],
-            _ => [None, None],
-        };
-        (0_usize..).map_while(move |place| match &self.event {
+            | Event::HandedOver { order, .. } => (place == 0).then_some(order),
+            Event::Traded { trade, .. } => [&trade.buy, &trade.sell].get(place).copied(),
             Event::Drawn { numbers } => numbers.get(place).map(|(order, _)| order),
             Event::Announced { paddles, .. } => paddles.get(place).map(|(order, _)| order),
-            _ => *named.get(place)?,
+            _ => None,
         })
     }
 }
@@ -196,7 +194,7 @@ impl Session {
                 order.traded -= *quantity;
                 order.traded_value -= *price * *quantity;
             }),
-            Event::GuaranteeFreed { order } => self.book.edit(order, |order| order.block(Money::ZERO.rounded())),
+            Event::GuaranteeFreed { order } => self.book.edit(order, |order| order.block(Money::NOTHING)),
             Event::GuaranteeTaken { order, amount } => {
                 self.book.edit(order, |order| order.block(order.guarantee() - *amount));
             }

@@ -53,6 +53,7 @@ impl Session {
     }
 
     /// The order that an entry describes, before it has an owner or a place in time.
+    #[inline]
     pub fn draft_order(&self, id: OrderId, entry: &Entry) -> Order {
         let role = self.role_of(entry.side);
         let offers_fuel = role == OrderRole::Counter && self.asset.fuel_terms().is_some();
@@ -89,6 +90,7 @@ impl Session {
 }
 
 impl Turn<'_> {
+    #[inline]
     pub(super) fn record(&mut self, event: Event) {
         let record = Record { at: self.at, event };
         self.session.apply(&record);
@@ -108,28 +110,22 @@ impl Turn<'_> {
 
     fn enter(&mut self, id: OrderId, entry: &Entry, checked: &Checked, by: Author) {
         let session = &*self.session;
-        let draft = session.draft_order(id, entry);
-        let stamp = self.stamp(draft.role);
-        let has_alias = draft.role != OrderRole::Initiator && !session.asset.kind.is_outcry();
-        let owner = Owner {
+        let mut order = Box::new(session.draft_order(id, entry));
+        let stamp = self.stamp(order.role);
+        let has_alias = order.role != OrderRole::Initiator && !session.asset.kind.is_outcry();
+        order.alias = has_alias.then(|| session.book.bidders() as u32 + 1);
+        (order.entered_at, order.priced, order.updated) = (self.at, stamp, stamp);
+        order.firm = Some(checked.firm.clone());
+        order.owner = Some(Owner {
             client: entry.client.clone(),
             broker: by.user.clone(),
             version: 1,
             guarantee: checked.guarantee,
             valid_until: entry.valid_until,
-            fuel: entry.fuel.as_ref().filter(|_| draft.pump_price.is_some()).cloned().map(Box::new),
+            fuel: entry.fuel.as_ref().filter(|_| order.pump_price.is_some()).cloned(),
             last_by: by,
-        };
-        let order = Order {
-            alias: has_alias.then(|| session.book.bidders() as u32 + 1),
-            entered_at: self.at,
-            priced: stamp,
-            updated: stamp,
-            firm: Some(checked.firm.clone()),
-            owner: Some(owner),
-            ..draft
-        };
-        self.record(Event::Entered { order: Box::new(order) });
+        });
+        self.record(Event::Entered { order });
     }
 
     pub(super) fn amend(&mut self, id: &OrderId, to: Amendment, guarantee: Money, by: Author) {

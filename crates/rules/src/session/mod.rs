@@ -102,6 +102,7 @@ impl Session {
         &self.progress
     }
 
+    #[inline]
     pub fn stage(&self) -> Stage {
         self.progress.stage
     }
@@ -116,6 +117,7 @@ impl Session {
         self.book.orders()
     }
 
+    #[inline]
     pub fn order(&self, id: &OrderId) -> Option<&Order> {
         self.book.get(id)
     }

@@ -21,11 +21,13 @@ fn second(at: Instant) -> i64 {
 }
 
 impl Today {
+    #[inline]
     pub(super) fn at(self, at: Instant, zone: Tz) -> NaiveDate {
         let known = self.0.filter(|(known, _)| *known == second(at));
         known.map_or_else(|| at.in_zone(zone).date_naive(), |(_, date)| date)
     }
 
+    #[inline]
     pub(super) fn remember(&mut self, at: Instant, zone: Tz) {
         self.0 = Some((second(at), self.at(at, zone)));
     }

@@ -59,7 +59,7 @@ fn an_offer_must_have_every_fuel_and_at_least_the_coverage() {
     let offering = |fuels: &[&str], coverage| {
         let mut story = Story::of(fuel_cards("ro-petroleum", Kind::Ceiling));
         let entry = story.partial("i", 100, "").entry("a", 100, "1000", Attribute::Total);
-        let fuel = Some(FuelOffer { fuels: fuels.iter().map(|fuel| fuel.to_string()).collect(), coverage });
+        let fuel = Some(Box::new(FuelOffer { fuels: fuels.iter().map(|fuel| fuel.to_string()).collect(), coverage }));
         story.enter(Entry { fuel, ..entry })
     };
     let both = ["Motorină", "Benzină"];

@@ -133,7 +133,7 @@ impl Story {
             price: price.parse().ok(),
             attribute: Some(attribute),
             valid_until: self.session.required(OrderRole::Counter).validity.then(|| self.now + TimeDelta::days(10)),
-            fuel: self.session.asset().fuel_terms().map(FuelTerms::least_offer),
+            fuel: self.session.asset().fuel_terms().map(FuelTerms::least_offer).map(Box::new),
             ..Entry::new(firm.into(), side)
         }
     }

@@ -1,10 +1,13 @@
 //! A session's orders, with the open ones kept in rank (rulebook §3.5).
 
-use std::{cmp::Reverse, collections::BTreeSet};
+use std::{
+    cmp::Reverse,
+    collections::{BTreeSet, hash_map::Entry},
+};
 
 use rustc_hash::FxHashMap;
 
-use crate::{ClientCode, Instant, Order, OrderId, OrderRole, Percent, Side, Stamp, permission::RankedBy, shortcut};
+use crate::{ClientCode, Instant, Order, OrderId, OrderRole, Percent, Side, Stamp, permission::RankedBy};
 
 const MOST_DISCOUNT: i128 = i64::MAX as i128;
 
@@ -19,12 +22,12 @@ pub(super) enum Ranking {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     /// Negated on the buy side.
-    price: i128,
+    price: i64,
     /// In hundredths, and the least for none.
     discount: Reverse<i64>,
     /// One more than it is, and 0 for none.
     ring_number: u32,
-    /// The stamp, taken apart so that a rank fills 48 bytes.
+    /// The stamp, taken apart so that a rank fills 40 bytes.
     at: Instant,
     turn: u32,
     /// Stamps tie only in a terminal, among its firm's sealed orders. Every terminal must still list them alike, so the
@@ -44,6 +47,7 @@ pub(super) struct Book {
     orders: Vec<Order>,
     /// The exchange draws the ids, so nobody can choose ones that collide.
     slots: FxHashMap<OrderId, usize>,
+    touched: Touched,
     initiators: Vec<usize>,
     ranking: Ranking,
     buys: BTreeSet<Rank>,
@@ -51,6 +55,16 @@ pub(super) struct Book {
     expiries: BTreeSet<(Instant, usize)>,
     /// How many open orders each client has, where it may have only one.
     clients: Option<FxHashMap<ClientCode, u32>>,
+}
+
+/// The slot that changed last, which is most often the next asked for. It plays no part in whether books are equal.
+#[derive(Debug, Clone, Copy, Eq)]
+struct Touched(usize);
+
+impl PartialEq for Touched {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// Where an order stands in the indexes. One that is not open stands in none.
@@ -66,6 +80,7 @@ impl Default for Book {
         Self {
             orders: Vec::new(),
             slots: FxHashMap::default(),
+            touched: Touched(0),
             initiators: Vec::new(),
             ranking: Ranking::Stamp(RankedBy::Updated),
             buys: BTreeSet::new(),
@@ -81,10 +96,10 @@ impl Book {
         &self.orders
     }
 
+    #[inline]
     pub(super) fn get(&self, id: &OrderId) -> Option<&Order> {
-        // Most often it is the one that has just been entered.
-        let newest = self.orders.last().filter(|order| order.id == *id);
-        newest.or_else(|| self.slots.get(id).map(|slot| &self.orders[*slot]))
+        let touched = self.orders.get(self.touched.0).filter(|order| order.id == *id);
+        touched.or_else(|| self.slots.get(id).map(|slot| &self.orders[*slot]))
     }
 
     pub(super) fn initiators(&self) -> impl Iterator<Item = &Order> {
@@ -117,17 +132,23 @@ impl Book {
     }
 
     /// Adds an order, or replaces the one with its id.
-    #[inline]
+    #[inline(always)]
     pub(super) fn put(&mut self, order: Order) {
-        let slot = *self.slots.entry(order.id.clone()).or_insert(self.orders.len());
-        if slot < self.orders.len() {
-            return self.edit_slot(slot, |known| *known = order);
-        }
+        let slot = self.orders.len();
+        match self.slots.entry(order.id.clone()) {
+            Entry::Vacant(place) => place.insert(slot),
+            Entry::Occupied(place) => {
+                let slot = *place.get();
+                return self.edit_slot(slot, |known| *known = order);
+            }
+        };
         if order.role == OrderRole::Initiator {
             self.initiators.push(slot);
         }
+        // Before the order is stored: reading it back from memory that is not in the cache yet would wait for that.
+        let listing = self.listing(&order, slot);
         self.orders.push(order);
-        self.relist(slot, Listing::default());
+        self.relist(slot, Listing::default(), listing);
     }
 
     pub(super) fn edit(&mut self, id: &OrderId, change: impl FnOnce(&mut Order)) {
@@ -145,26 +166,27 @@ impl Book {
     }
 
     fn edit_slot(&mut self, slot: usize, change: impl FnOnce(&mut Order)) {
-        let before = self.listing(slot);
+        let before = self.listing(&self.orders[slot], slot);
         change(&mut self.orders[slot]);
-        self.relist(slot, before);
+        self.relist(slot, before, self.listing(&self.orders[slot], slot));
     }
 
-    fn listing(&self, slot: usize) -> Listing {
-        let order = &self.orders[slot];
+    #[inline(always)]
+    fn listing(&self, order: &Order, slot: usize) -> Listing {
         if !order.is_open() {
             return Listing::default();
         }
         Listing {
-            rank: self.rank(slot).map(|rank| (order.side, rank)),
+            rank: self.rank_of(order, slot).map(|rank| (order.side, rank)),
             expiry: order.valid_until(),
             client: order.client().filter(|_| self.clients.is_some()).cloned(),
         }
     }
 
     /// Touches only the indexes in which the order has moved.
-    fn relist(&mut self, slot: usize, before: Listing) {
-        let after = self.listing(slot);
+    #[inline(always)]
+    fn relist(&mut self, slot: usize, before: Listing, after: Listing) {
+        self.touched = Touched(slot);
         if before.rank != after.rank {
             if let Some((side, rank)) = &before.rank {
                 self.ranks_mut(*side).remove(rank);
@@ -200,8 +222,12 @@ impl Book {
     }
 
     fn rank(&self, slot: usize) -> Option<Rank> {
-        let order = &self.orders[slot];
-        let price = shortcut::sort_key(order.price.filter(|_| order.role != OrderRole::Initiator)?.value());
+        self.rank_of(&self.orders[slot], slot)
+    }
+
+    #[inline(always)]
+    fn rank_of(&self, order: &Order, slot: usize) -> Option<Rank> {
+        let price = order.price.filter(|_| order.role != OrderRole::Initiator)?.0.sort_key();
         let price = if order.side == Side::Buy { -price } else { price };
         let (ring_number, Stamp { at, turn }) = match self.ranking {
             Ranking::RingNumber => (order.ring_number, order.priced),
@@ -211,8 +237,7 @@ impl Book {
         let hundredths = |discount: Percent| discount.value().mantissa().clamp(-MOST_DISCOUNT, MOST_DISCOUNT) as i64;
         let discount = Reverse(order.discount().map_or(i64::MIN, hundredths));
         let ring_number = ring_number.map_or(0, |number| number.saturating_add(1));
-        let id = order.id.as_str().bytes().chain([0; 4]).take(4).fold(0, |id, byte| id << 8 | u32::from(byte));
-        Some(Rank { price, discount, ring_number, at, turn, id, slot: slot as u32 })
+        Some(Rank { price, discount, ring_number, at, turn, id: order.id.0.initials(), slot: slot as u32 })
     }
 }
 

@@ -142,7 +142,7 @@ impl Writer {
             attribute: self.chance(if required.attribute { 98 } else { 70 }).then(|| self.attribute()),
             valid_until: self.chance(if required.validity { 98 } else { 2 }).then(|| self.validity()),
             in_stock: Some(self.chance(80)),
-            fuel: fuel.filter(|_| self.chance(95)),
+            fuel: fuel.filter(|_| self.chance(95)).map(Box::new),
             ..Entry::new(client.into(), side)
         };
         self.send(firm, Command::Enter { entry })

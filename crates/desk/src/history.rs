@@ -78,9 +78,8 @@ pub struct HistoryView {
 
 #[derive(Debug)]
 pub(crate) struct History {
-    start: SessionView,
-    /// Kept for a finished session only.
-    steps: Vec<Step>,
+    /// The session as it was listed, and its steps. Kept for a finished session only.
+    replay: Option<(SessionView, Vec<Step>)>,
     session: Session,
     points: VecDeque<ChartPoint>,
     moves: VecDeque<(Instant, Order, bool)>,
@@ -88,18 +87,18 @@ pub(crate) struct History {
 }
 
 impl History {
-    pub(crate) fn new(start: &SessionView, steps: &[Step]) -> Self {
+    pub(crate) fn new(start: &SessionView, since: Instant, steps: &[Step]) -> Self {
         let mut history = Self {
-            start: start.clone(),
-            steps: Vec::new(),
+            replay: None,
             session: Session::from_view(start.clone()),
             points: VecDeque::new(),
             moves: VecDeque::new(),
             past_prices: Vec::new(),
         };
+        history.take(since, &[]);
         steps.iter().for_each(|step| history.take(step.at, &step.changes));
         if history.session.stage() == Stage::Closed {
-            history.steps = steps.to_vec();
+            history.replay = Some((start.clone(), steps.to_vec()));
         }
         history
     }
@@ -111,8 +110,8 @@ impl History {
 
     /// The session after its step of that index, and when that was.
     pub(crate) fn at_step(&self, index: usize) -> Option<(Session, Instant)> {
-        let steps = self.steps.get(..=index)?;
-        let mut session = Session::from_view(self.start.clone());
+        let (start, steps) = self.replay.as_ref()?;
+        let (mut session, steps) = (Session::from_view(start.clone()), steps.get(..=index)?);
         steps.iter().flat_map(|step| &step.changes).for_each(|change| session.absorb(change.clone()));
         Some((session, steps.last()?.at))
     }
@@ -233,10 +232,11 @@ impl Scene<'_> {
         // A coordinator knows every order's owner, and has none of its own.
         let point = |point: &ChartPoint| ChartPoint { ours: self.firm().and(point.ours), ..*point };
         let most = |part| if only.is_none_or(|only| only == part) { usize::MAX } else { 0 };
+        let steps = history.replay.iter().flat_map(|(_, steps)| steps);
         HistoryView {
             points: history.points.iter().take(most(HistoryPart::Points)).map(point).collect(),
             moves: history.moves.iter().rev().take(most(HistoryPart::Moves)).map(order_move).collect(),
-            replay: history.steps.iter().take(most(HistoryPart::Replay)).map(|step| step.at).collect(),
+            replay: steps.take(most(HistoryPart::Replay)).map(|step| step.at).collect(),
             past_prices: history.past_prices.iter().take(most(HistoryPart::PastPrices)).cloned().collect(),
         }
     }

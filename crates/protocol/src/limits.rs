@@ -21,5 +21,7 @@ pub const SILENCE: Duration = Duration::from_secs(60);
 pub const PASSWORD_MIN_CHARS: usize = 12;
 pub const PASSWORD_MAX_CHARS: usize = 256;
 pub const READ_TOKENS_PER_FIRM: u32 = 20;
+/// A running two-sided book with more steps than this tells only its latest as its recent past.
+pub const RECENT_STEPS: usize = 1_000;
 /// The rows in one page of a query.
 pub const PAGE_ROWS: usize = 200;

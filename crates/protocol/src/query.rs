@@ -22,6 +22,10 @@ pub enum Query {
     History {
         asset: AssetId,
     },
+    /// The same, but of a running two-sided book with a long past only the latest steps.
+    Recent {
+        asset: AssetId,
+    },
     /// One session as it stands, be it in the snapshot or not.
     Session {
         asset: AssetId,
@@ -72,6 +76,12 @@ pub enum Reply {
     History {
         start: Box<SessionView>,
         listed_at: Instant,
+        steps: Vec<Step>,
+    },
+    /// `start` is the session as it stood at `since`.
+    Recent {
+        start: Box<SessionView>,
+        since: Instant,
         steps: Vec<Step>,
     },
     Session {

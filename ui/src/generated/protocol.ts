@@ -143,7 +143,7 @@ export type Problem = { "code": "bad_credentials" } | { "code": "totp_required" 
 /**
  * Where a query has a `firm`, a firm's people leave it `null` and a coordinator names one.
  */
-export type Query = { "type": "history", asset: AssetId, } | { "type": "session", asset: AssetId, } | { "type": "deal", asset: AssetId, } | { "type": "sessions", 
+export type Query = { "type": "history", asset: AssetId, } | { "type": "recent", asset: AssetId, } | { "type": "session", asset: AssetId, } | { "type": "deal", asset: AssetId, } | { "type": "sessions", 
 /**
  * The last asset of the page before.
  */
@@ -166,7 +166,7 @@ before: number | null, } | { "type": "statement", firm: FirmId | null, currency:
  */
 export type ReadToken = { number: number, name: string, made_by: UserId, made_at: Instant, };
 
-export type Reply = { "type": "history", start: SessionView, listed_at: Instant, steps: Array<Step>, } | { "type": "session", session: SessionView, } | { "type": "deal", rows: Array<DealRow>, } | { "type": "sessions", sessions: Array<SessionSummary>, more: boolean, } | { "type": "audit", lines: Array<AuditLine>, more: boolean, } | { "type": "statement", statement: Statement, } | { "type": "report", record: SessionRecord, } | { "type": "devices", devices: Array<Device>, } | { "type": "firms", firms: Array<FirmProfile>, } | { "type": "read_tokens", tokens: Array<ReadToken>, } | { "type": "failed", problem: Problem, };
+export type Reply = { "type": "history", start: SessionView, listed_at: Instant, steps: Array<Step>, } | { "type": "recent", start: SessionView, since: Instant, steps: Array<Step>, } | { "type": "session", session: SessionView, } | { "type": "deal", rows: Array<DealRow>, } | { "type": "sessions", sessions: Array<SessionSummary>, more: boolean, } | { "type": "audit", lines: Array<AuditLine>, more: boolean, } | { "type": "statement", statement: Statement, } | { "type": "report", record: SessionRecord, } | { "type": "devices", devices: Array<Device>, } | { "type": "firms", firms: Array<FirmProfile>, } | { "type": "read_tokens", tokens: Array<ReadToken>, } | { "type": "failed", problem: Problem, };
 
 /**
  * A password, token or one-time code. It prints as dots.

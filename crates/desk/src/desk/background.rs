@@ -45,7 +45,7 @@ async fn follow_events(desk: Weak<Shared>, mut events: broadcast::Receiver<LinkE
                     fetch_history(&desk, closed);
                 }
             }
-            Ok(LinkEvent::Reply { query: Query::History { asset }, reply }) => desk.keep_history(&asset, &reply),
+            Ok(LinkEvent::Reply { query: Query::Recent { asset }, reply }) => desk.keep_history(&asset, &reply),
             Ok(LinkEvent::Answered { sent, outcome }) => desk.heed_answer(&sent.action, &outcome),
             // A new snapshot means that the view was stale, however briefly.
             Ok(LinkEvent::Snapshot) => {
@@ -65,7 +65,7 @@ async fn follow_events(desk: Weak<Shared>, mut events: broadcast::Receiver<LinkE
 pub(super) fn fetch_history(desk: &Desk, asset: AssetId) {
     let (weak, link) = (Arc::downgrade(&desk.0), desk.link().clone());
     desk.0.runtime.spawn(async move {
-        if link.query(Query::History { asset: asset.clone() }).await.is_err() {
+        if link.query(Query::Recent { asset: asset.clone() }).await.is_err() {
             // The link is down. Its next heartbeat or snapshot makes the view ask again.
             weak.upgrade().inspect(|desk| desk.inner.lock().histories.forget(&asset));
         }
@@ -89,8 +89,8 @@ async fn work(desk: Weak<Shared>, mut changed: watch::Receiver<u64>) {
 
 impl Desk {
     fn keep_history(&self, asset: &AssetId, reply: &Reply) {
-        let Reply::History { start, steps, .. } = reply else { return };
-        self.edit(|inner| inner.histories.slot(asset).map(|slot| *slot = Some(History::new(start, steps))));
+        let Reply::Recent { start, since, steps } = reply else { return };
+        self.edit(|inner| inner.histories.slot(asset).map(|slot| *slot = Some(History::new(start, *since, steps))));
 
         let (desk, asset, ring) = (self.clone(), asset.clone(), start.asset.ring);
         let query = Query::Sessions { before: None, client: None, product: Some(start.asset.product.clone()) };

@@ -59,9 +59,11 @@ impl Floor {
 
     pub(super) fn recall_for_query(&mut self, query: &Query) -> Result<(), Problem> {
         match query {
-            Query::History { asset } | Query::Session { asset } | Query::Deal { asset } | Query::Report { asset } => {
-                self.recall(asset)
-            }
+            Query::History { asset }
+            | Query::Recent { asset }
+            | Query::Session { asset }
+            | Query::Deal { asset }
+            | Query::Report { asset } => self.recall(asset),
             Query::Sessions { before, client, product } => {
                 before.iter().try_for_each(|asset| self.recall(asset))?;
                 let before = before.as_ref().and_then(|asset| self.market.sessions.place_of(asset));

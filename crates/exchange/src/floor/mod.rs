@@ -3,6 +3,7 @@
 
 mod archive;
 mod commands;
+mod marks;
 mod queries;
 mod queue;
 mod sign_in;
@@ -13,14 +14,14 @@ use rand::rngs::StdRng;
 use ringside_protocol::{Bye, Problem};
 use ringside_rules::{Instant, UserId};
 
-use self::streams::Streams;
 pub(crate) use self::{
     commands::Door,
     queries::Prepared,
-    queue::{Outgoing, Receiver},
+    queue::{Outgoing, Receiver, Update},
     sign_in::Proof,
     streams::StreamId,
 };
+use self::{marks::Marks, streams::Streams};
 use crate::{
     accounts::Accounts,
     market::{Event, Market, Person},
@@ -48,6 +49,7 @@ pub(crate) struct Floor {
     store: Store,
     chance: StdRng,
     streams: Streams,
+    marks: Marks,
     metrics: Metrics,
     replies: Vec<Box<dyn FnOnce() + Send>>,
     /// The last instant at which the store says that the sessions' clocks ran.
@@ -79,6 +81,7 @@ impl Floor {
             store,
             chance,
             streams: Streams::new(),
+            marks: Marks::default(),
             metrics,
             replies: Vec::new(),
             alive_at,
@@ -157,6 +160,9 @@ impl Floor {
         }
         let written = self.store.append(at, &events, signed.as_ref());
         self.note(written);
+        if let Some(session) = events.iter().find_map(Event::asset).and_then(|asset| self.market.sessions.get(asset)) {
+            self.marks.follow(session, at, self.store.records());
+        }
         self.streams.publish(at, &self.market, &events);
     }
 

@@ -1,13 +1,21 @@
 //! Answers to queries, each cut down to its asker.
 
+use std::sync::Arc;
+
 use chrono::{Datelike, NaiveDate};
-use ringside_protocol::{OrderNames, Problem, Query, Reply, limits::PAGE_ROWS};
+use ringside_protocol::{
+    OrderNames, Problem, Query, Reply,
+    limits::{PAGE_ROWS, RECENT_STEPS},
+};
 use ringside_rules::{
-    Currency, FirmId, Instant, UserId, Viewer,
+    AssetId, Currency, FirmId, Instant, UserId, Viewer,
     firm::{Calendar, FirmFault, FirmField, Role},
 };
 
-use super::Floor;
+use super::{
+    Floor,
+    marks::{Mark, may_be_cut},
+};
 use crate::market::{self, Event, Person};
 
 const STATEMENT_MOVEMENTS: u32 = 50_000;
@@ -15,8 +23,21 @@ const STATEMENT_MOVEMENTS: u32 = 50_000;
 /// A reply, or all that is needed to make it away from the sequencer.
 pub(crate) enum Prepared {
     Ready(Reply),
-    History { viewer: Viewer, entries: Vec<(Instant, String)> },
-    Report { viewer: Viewer, entries: Vec<(Instant, String)>, names: Vec<OrderNames> },
+    History {
+        viewer: Viewer,
+        entries: Vec<(Instant, String)>,
+    },
+    /// Without a mark, the entries begin with the listing.
+    Recent {
+        viewer: Viewer,
+        mark: Option<Mark>,
+        entries: Vec<(Instant, String)>,
+    },
+    Report {
+        viewer: Viewer,
+        entries: Vec<(Instant, String)>,
+        names: Vec<OrderNames>,
+    },
 }
 
 impl Prepared {
@@ -25,12 +46,22 @@ impl Prepared {
         let history = match self {
             Self::Ready(reply) => return reply,
             Self::History { viewer, entries } => parse(entries).and_then(|events| market::history(&viewer, events)),
+            Self::Recent { viewer, mark, entries } => parse(entries).and_then(|events| recent(&viewer, mark, events)),
             Self::Report { viewer, entries, names } => {
                 parse(entries).and_then(|events| market::report(&viewer, events, names))
             }
         };
         history.unwrap_or(Reply::Failed { problem: Problem::Unavailable })
     }
+}
+
+fn recent(viewer: &Viewer, mark: Option<Mark>, events: Vec<(Instant, Event)>) -> Option<Reply> {
+    let Some(Mark { session, at, .. }) = mark else {
+        let Reply::History { start, listed_at, steps } = market::history(viewer, events)? else { return None };
+        return Some(Reply::Recent { start, since: listed_at, steps });
+    };
+    let (start, steps) = market::retell(viewer, Arc::unwrap_or_clone(session), events);
+    Some(Reply::Recent { start, since: at, steps })
 }
 
 fn parse(entries: Vec<(Instant, String)>) -> Option<Vec<(Instant, Event)>> {
@@ -53,8 +84,13 @@ impl Floor {
         let session = |asset| self.market.sessions.get(asset).ok_or(Problem::UnknownAsset);
         Ok(Prepared::Ready(match &query {
             Query::History { asset } => {
-                let entries = self.store.entries_of(session(asset)?.id());
+                let entries = self.store.entries_of(session(asset)?.id(), 0);
                 return Ok(Prepared::History { viewer, entries: self.stored(entries)? });
+            }
+            Query::Recent { asset } => {
+                let mark = self.recent_mark(asset)?;
+                let entries = self.store.entries_of(asset, mark.as_ref().map_or(0, |mark| mark.seq));
+                return Ok(Prepared::Recent { viewer, mark, entries: self.stored(entries)? });
             }
             Query::Session { asset } => Reply::Session { session: Box::new(session(asset)?.view(&viewer)) },
             Query::Deal { asset } => {
@@ -77,7 +113,7 @@ impl Floor {
             }
             Query::Report { asset } => {
                 let names = self.market.order_names(session(asset)?);
-                let entries = self.store.entries_of(asset);
+                let entries = self.store.entries_of(asset, 0);
                 return Ok(Prepared::Report { viewer, entries: self.stored(entries)?, names });
             }
             Query::Devices { user } => {
@@ -93,6 +129,15 @@ impl Floor {
                 Reply::ReadTokens { tokens: member.ok_or(Problem::Forbidden)?.back_office.tokens() }
             }
         }))
+    }
+
+    /// From where a session's recent past is told, if not from its listing. After a restart that can be the present.
+    fn recent_mark(&mut self, asset: &AssetId) -> Result<Option<Mark>, Problem> {
+        let is_long = self.store.has_more_entries(asset, RECENT_STEPS);
+        let is_long = self.stored(is_long)?;
+        let session = self.market.sessions.get(asset).ok_or(Problem::UnknownAsset)?;
+        let present = || Mark::of(session, self.now, self.store.records());
+        Ok((is_long && may_be_cut(session)).then(|| self.marks.oldest(asset).cloned().unwrap_or_else(present)))
     }
 
     fn firm_meant(&self, person: Person<'_>, named: Option<&FirmId>) -> Result<Option<FirmId>, Problem> {

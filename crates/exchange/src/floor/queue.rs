@@ -30,7 +30,7 @@ const MOST_WAITING: usize = 8_192;
 const MOST_AT_ONCE: usize = 256;
 /// A round to more streams than this gives way to answers, at most so many times.
 const CROWD: usize = 32;
-const MOST_PAUSES: usize = 4;
+const MOST_PAUSES: usize = 8;
 /// It lasts until the timer's next millisecond.
 const PAUSE: Duration = Duration::from_micros(1);
 
@@ -73,12 +73,17 @@ impl Update {
         self.changes.iter().any(|change| matches!(change, Change::Firm { change: FirmChange::Clients { .. }, .. }))
     }
 
-    /// The text of a [`ServerFrame::Update`].
-    pub(crate) fn frame(&self, seq: u64) -> Option<String> {
-        let encode = || {
+    /// The part of its frame that is the same on every stream.
+    pub(crate) fn spelled(&self) -> Option<&str> {
+        let spell = || {
             Some(format!(r#","at":{},"changes":{}}}"#, self.at.millis(), serde_json::to_string(&self.changes).ok()?))
         };
-        Some([r#"{"type":"update","seq":"#, &seq.to_string(), self.json.get_or_init(encode).as_ref()?].concat())
+        self.json.get_or_init(spell).as_deref()
+    }
+
+    /// The text of a [`ServerFrame::Update`].
+    pub(crate) fn frame(&self, seq: u64) -> Option<String> {
+        Some([r#"{"type":"update","seq":"#, itoa::Buffer::new().format(seq), self.spelled()?].concat())
     }
 }
 
@@ -159,8 +164,9 @@ pub(super) struct Courier {
 }
 
 async fn go_round(round: Vec<Arc<Queue>>, is_answering: &AtomicBool) {
-    let mut pauses_left = if round.len() > CROWD { MOST_PAUSES } else { 0 };
-    if pauses_left > 0 {
+    let is_crowd = round.len() > CROWD;
+    let mut pauses_left = if is_crowd { MOST_PAUSES } else { 0 };
+    if is_crowd {
         // The answer that came with this round is still on its way out.
         sleep(PAUSE).await;
     }
@@ -172,6 +178,10 @@ async fn go_round(round: Vec<Arc<Queue>>, is_answering: &AtomicBool) {
         queue.is_with_courier.store(false, Ordering::SeqCst);
         queue.writer.notify_one();
         yield_now().await;
+        if is_crowd {
+            // A sequencer that has just been woken would otherwise wait out this thread's time on the processor.
+            std::thread::yield_now();
+        }
     }
 }
 

@@ -32,7 +32,7 @@ pub(crate) use self::{
     event::Event,
     report::report,
     saved::{Filing, Shelf},
-    view::history,
+    view::{history, retell},
 };
 
 #[derive(Debug, Default)]

@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use ringside_protocol::{Change, DeviceId, FirmName, Reply, SessionSummary, Snapshot, Step, limits::PAGE_ROWS};
 use ringside_rules::{
-    AssetId, ClientCode, FirmId, Instant, Money, Order, Record, Session, Viewer,
+    AssetId, ClientCode, FirmId, Instant, Money, Order, Record, Session, SessionView, Viewer,
     firm::{FirmChange, FirmProfile},
     identity,
 };
@@ -151,7 +151,16 @@ fn summary(session: &Session, viewer: &Viewer) -> SessionSummary {
 pub(crate) fn history(viewer: &Viewer, events: impl IntoIterator<Item = (Instant, Event)>) -> Option<Reply> {
     let mut events = events.into_iter();
     let (listed_at, Event::Listed { session }) = events.next()? else { return None };
-    let mut session = Session::from_view(*session);
+    let (start, steps) = retell(viewer, Session::from_view(*session), events);
+    Some(Reply::History { start, listed_at, steps })
+}
+
+/// What `viewer` saw of `session`, and was told at each of the entries that came after.
+pub(crate) fn retell(
+    viewer: &Viewer,
+    mut session: Session,
+    events: impl IntoIterator<Item = (Instant, Event)>,
+) -> (Box<SessionView>, Vec<Step>) {
     let start = Box::new(session.view(viewer));
     let mut steps = Vec::new();
     for (at, event) in events {
@@ -162,7 +171,7 @@ pub(crate) fn history(viewer: &Viewer, events: impl IntoIterator<Item = (Instant
             steps.push(Step { at, changes });
         }
     }
-    Some(Reply::History { start, listed_at, steps })
+    (start, steps)
 }
 
 pub(super) fn sees(viewer: &Viewer, firm: &FirmId) -> bool {

@@ -29,10 +29,16 @@ impl Store {
         })
     }
 
-    /// An asset's journal entries, their events still as JSON, so that the sequencer need not parse them.
-    pub(crate) fn entries_of(&self, asset: &AssetId) -> Result<Vec<(Instant, String)>, StoreError> {
-        let sql = "SELECT at, events FROM journal WHERE asset = $1 ORDER BY seq";
-        self.sql.select(sql, &[&asset.as_str()], |row| Ok((Instant::from_millis(row.get(0)?), row.get(1)?)))
+    /// An asset's journal entries after the record `after`, their events still as JSON, so that the sequencer need not
+    /// parse them.
+    pub(crate) fn entries_of(&self, asset: &AssetId, after: i64) -> Result<Vec<(Instant, String)>, StoreError> {
+        let sql = "SELECT at, events FROM journal WHERE asset = $1 AND seq > $2 ORDER BY seq";
+        self.sql.select(sql, &[&asset.as_str(), &after], |row| Ok((Instant::from_millis(row.get(0)?), row.get(1)?)))
+    }
+
+    pub(crate) fn has_more_entries(&self, asset: &AssetId, than: usize) -> Result<bool, StoreError> {
+        let sql = "SELECT seq FROM journal WHERE asset = $1 ORDER BY seq LIMIT 1 OFFSET $2";
+        Ok(self.sql.value::<i64>(sql, &[&asset.as_str(), &(than as i64)])?.is_some())
     }
 
     /// What was blocked as `period` began, and its first `most` movements.

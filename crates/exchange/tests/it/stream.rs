@@ -1,7 +1,8 @@
 //! What a stream and its queries say.
 
-use ringside_protocol::{http::About, *};
-use ringside_rules::{AssetId, Kind, Session, Side::*};
+use chrono::TimeDelta;
+use ringside_protocol::{http::About, limits::RECENT_STEPS, *};
+use ringside_rules::{AssetId, Kind, Session, Side::*, Viewer};
 
 use crate::{
     assets::{Judged, read, reprice},
@@ -25,6 +26,36 @@ async fn a_history_retells_what_the_stream_told() {
     steps.into_iter().flat_map(|step| step.changes).for_each(|change| retold.absorb(change));
     assert_eq!(retold.trades().len(), 1);
     assert_eq!(Some(&retold), wire.picture.session(&asset));
+}
+
+#[tokio::test]
+async fn the_recent_past_of_a_busy_book_is_short_and_ends_in_the_book_as_it_stands() {
+    let venue = Venue::open().await;
+    let asset = venue.list("ro-petroleum", Kind::Double).await;
+    let order = venue.at("10:00:00").enter("a", &asset, Sell, "10", "1005").await.order();
+    let recent = async |venue: &Venue| {
+        let mut wire = venue.wire("b.viewer").await;
+        let Reply::Recent { start, steps, .. } = wire.query(Query::Recent { asset: asset.clone() }).await else {
+            panic!("no recent past")
+        };
+        let (mut retold, count) = (Session::from_view(*start), steps.len());
+        steps.into_iter().flat_map(|step| step.changes).for_each(|change| retold.absorb(change));
+        assert_eq!(Some(retold.view(&Viewer::Public)), wire.picture.session(&asset).map(|it| it.view(&Viewer::Public)));
+        count
+    };
+    // The opening, and the entry.
+    assert_eq!(recent(&venue).await, 2);
+
+    let moves = RECENT_STEPS + RECENT_STEPS / 4;
+    for price in (1_006..).take(moves) {
+        venue.trade("a.broker", &asset, reprice(&order, None, &price.to_string())).await.accepted();
+    }
+    assert!((RECENT_STEPS / 2..=RECENT_STEPS).contains(&recent(&venue).await));
+
+    let venue = venue.restart_after(TimeDelta::seconds(1)).await;
+    assert_eq!(recent(&venue).await, 0);
+    // A replay needs all of a finished session.
+    assert!(recent(venue.at("13:00:00")).await > moves);
 }
 
 #[tokio::test]

@@ -1,6 +1,6 @@
 //! Writes a stream's frames in the sequencer's order, and numbers its updates.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use axum::extract::ws::{Message, WebSocket};
 use futures_util::{SinkExt, stream::SplitSink};
@@ -10,7 +10,7 @@ use tokio::{task::JoinHandle, time::timeout};
 use super::long_snapshot;
 use crate::{
     Clock,
-    floor::{Outgoing, Receiver},
+    floor::{Outgoing, Receiver, Update},
     server::blocking,
 };
 
@@ -25,7 +25,13 @@ struct Writer {
     sink: Sink,
     seq: u64,
     /// Frames that will leave in one write.
-    ready: Vec<String>,
+    ready: Vec<Ready>,
+}
+
+enum Ready {
+    Text(String),
+    /// With its number. It is spelled only as it is written, so that one piece of memory serves them all in turn.
+    Update(Arc<Update>, u64),
 }
 
 pub(super) async fn write(sink: Sink, mut queue: Receiver, clock: &Clock) {
@@ -51,7 +57,11 @@ impl Writer {
                 Outgoing::Update(update) => {
                     self.seq += 1;
                     let seq = self.seq;
-                    if update.is_bulky() { self.aside(move || update.frame(seq)).await } else { update.frame(seq) }
+                    if !update.is_bulky() {
+                        self.ready.push(Ready::Update(update, seq));
+                        continue;
+                    }
+                    self.aside(move || update.frame(seq)).await
                 }
                 Outgoing::Reply { n, reply } => {
                     self.aside(move || encode(&ServerFrame::Reply { n, reply: reply.finish() })).await
@@ -68,7 +78,7 @@ impl Writer {
                     encode(&frame)
                 }
             };
-            self.ready.push(text?);
+            self.ready.push(Ready::Text(text?));
         }
         self.flush().await.filter(|()| !is_last)
     }
@@ -80,15 +90,23 @@ impl Writer {
     }
 
     async fn flush(&mut self) -> Option<()> {
-        let bytes: usize = self.ready.iter().map(String::len).sum();
+        let size = |ready: &Ready| match ready {
+            Ready::Text(text) => Some(text.len()),
+            Ready::Update(update, _) => update.spelled().map(str::len),
+        };
+        let bytes = self.ready.iter().map(size).sum::<Option<usize>>()?;
         let patience = PATIENCE + Duration::from_secs((bytes / SLOWEST_BYTES_PER_SECOND) as u64);
         let writing = async {
-            for text in self.ready.drain(..) {
-                self.sink.feed(Message::text(text)).await?;
+            for ready in self.ready.drain(..) {
+                let text = match ready {
+                    Ready::Text(text) => text,
+                    Ready::Update(update, seq) => update.frame(seq)?,
+                };
+                self.sink.feed(Message::text(text)).await.ok()?;
             }
-            self.sink.flush().await
+            self.sink.flush().await.ok()
         };
-        timeout(patience, writing).await.ok()?.ok()
+        timeout(patience, writing).await.ok()?
     }
 }
 

@@ -47,6 +47,7 @@ fn queries(venue: &Venue, assets: &[AssetId]) -> Vec<Query> {
         Query::Session { asset: asset() },
         Query::Deal { asset: asset() },
         Query::History { asset: asset() },
+        Query::Recent { asset: asset() },
         Query::Report { asset: asset() },
     ]
 }

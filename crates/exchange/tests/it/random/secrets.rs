@@ -140,6 +140,7 @@ async fn play(seed: u64, secret: Secret, procedure: (RingId, Kind)) -> usize {
     let all = Query::Sessions { before: None, client: None, product: None };
     let queries = [
         Query::History { asset: asset.clone() },
+        Query::Recent { asset: asset.clone() },
         Query::Report { asset: asset.clone() },
         Query::Session { asset: asset.clone() },
         all,

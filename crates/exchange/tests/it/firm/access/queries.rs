@@ -24,6 +24,7 @@ async fn every_query_is_refused_to_all_but_those_whose_business_it_is() {
     let firms_people = [Broker, Viewer, Administrator, OtherBroker, OtherViewer, OtherAdministrator];
     let rows: &[(Query, &[Who])] = &[
         (Query::History { asset: asset.clone() }, &PEOPLE),
+        (Query::Recent { asset: asset.clone() }, &PEOPLE),
         (Query::Session { asset: asset.clone() }, &PEOPLE),
         (Query::Sessions { before: None, client: None, product: None }, &PEOPLE),
         (Query::Deal { asset: asset.clone() }, &PEOPLE),

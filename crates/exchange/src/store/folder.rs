@@ -10,7 +10,9 @@ use rusqlite::{Connection, OpenFlags, config::DbConfig};
 use super::{StoreError, sql::Sql};
 
 /// The commit that makes the log this long empties it, of what the sweeper has not copied yet.
-const LOG_PAGES: u32 = 8_000;
+const LOG_PAGES: u32 = 16_000;
+/// Command ids are random, so each reads another page of their index.
+const CACHE_KIB: i32 = 16 * 1024;
 
 fn database(folder: &Path) -> PathBuf {
     folder.join("exchange.sqlite")
@@ -59,6 +61,7 @@ pub(super) fn connect(folder: &Path) -> Result<Sql, StoreError> {
         connection.pragma_update(None, "journal_mode", "WAL")?;
         connection.pragma_update(None, "synchronous", "FULL")?;
         connection.pragma_update(None, "wal_autocheckpoint", LOG_PAGES)?;
+        connection.pragma_update(None, "cache_size", -CACHE_KIB)?;
         // On macOS a plain sync stops at the drive's cache.
         connection.pragma_update(None, "fullfsync", true)?;
     }

@@ -18,7 +18,7 @@ mod sql;
 mod sweeper;
 mod verify;
 
-use std::fs::File;
+use std::{collections::HashMap, fs::File};
 
 use ringside_protocol::{CommandId, Deed, Receipt};
 use ringside_rules::{Currency, FirmId, Instant, Money, UserId, firm::BlockMovement};
@@ -61,6 +61,8 @@ pub(crate) struct Store {
     sweeper: Option<Sweeper>,
     sql: Sql,
     chain: Chain,
+    /// Of the audit logs that have been written to since the start.
+    last_lines: HashMap<String, i64>,
     checkpoint: Option<Made>,
     notary: Notary,
     // Declared last, so that the database is closed before another process can have the folder.
@@ -87,7 +89,19 @@ impl Store {
         let Replay { market, chain, checkpoint } = replay;
         let audit = checkpoint.map(|_| Audit::start(place)).transpose()?;
         let sweeper = matches!(sql, Sql::Sqlite(_)).then(|| Sweeper::start(&place.data)).transpose()?;
-        Ok((Self { audit, sweeper, notary: Notary::of(&sql)?, sql, chain, checkpoint, _lock: lock }, market))
+        Ok((
+            Self {
+                audit,
+                sweeper,
+                notary: Notary::of(&sql)?,
+                sql,
+                chain,
+                last_lines: HashMap::new(),
+                checkpoint,
+                _lock: lock,
+            },
+            market,
+        ))
     }
 
     pub(crate) fn append(&mut self, at: Instant, events: &[Event], signed: Option<&Signed>) -> Result<(), StoreError> {
@@ -106,9 +120,13 @@ impl Store {
         self.chain.append(&self.sql, &row)
     }
 
-    fn next_line(&self, log: &str) -> Result<i64, StoreError> {
+    fn next_line(&mut self, log: &str) -> Result<i64, StoreError> {
+        if let Some(last) = self.last_lines.get_mut(log) {
+            *last += 1;
+            return Ok(*last);
+        }
         let last = self.sql.value("SELECT line FROM journal WHERE log = $1 ORDER BY line DESC LIMIT 1", &[&log])?;
-        Ok(last.unwrap_or(0_i64) + 1)
+        Ok(*self.last_lines.entry(log.into()).or_insert(last.unwrap_or(0_i64) + 1))
     }
 
     /// For the command that was appended last.

@@ -8,7 +8,8 @@ use std::{
 
 use super::{StoreError, folder};
 
-const EVERY_RECORDS: i64 = 300;
+/// A sweep ends with a sync, which the commits meanwhile wait behind.
+const EVERY_RECORDS: i64 = 1_000;
 
 /// Dropping it ends it.
 pub(super) struct Sweeper {

@@ -26,6 +26,8 @@ use tokio_tungstenite::{
 
 use crate::{Address, RequestError};
 
+/// All of it is cleared before each read from the stream.
+const READ_BUFFER_BYTES: usize = 32 * 1024;
 const CONNECT_LIMIT: Duration = Duration::from_secs(5);
 const REQUEST_LIMIT: Duration = Duration::from_secs(20);
 /// How long one server has to itself with a request that the other may be sent too.
@@ -206,7 +208,10 @@ impl Server {
             });
         }
         let largest = Some(limits::SERVER_FRAME_BYTES);
-        let config = WebSocketConfig::default().max_message_size(largest).max_frame_size(largest);
+        let config = WebSocketConfig::default()
+            .max_message_size(largest)
+            .max_frame_size(largest)
+            .read_buffer_size(READ_BUFFER_BYTES);
         let upgraded = response.upgrade().await.map_err(RequestError::of_transport)?;
         Ok(WebSocketStream::from_raw_socket(upgraded, Role::Client, Some(config)).await)
     }

@@ -18,6 +18,7 @@ use super::{
     StaleCause, Status,
     heartbeat::{Heartbeat, INTERVAL},
     outbox::is_bulky,
+    reading,
     shared::Shared,
 };
 use crate::{RequestError, endpoint::Socket};
@@ -163,7 +164,7 @@ async fn next_frame<Error>(
         match stream.next().await {
             Some(Ok(Message::Text(text))) => {
                 let arrived = Monotonic::now();
-                return Ok((serde_json::from_str(&text).map_err(|_| StaleCause::Garbled)?, arrived));
+                return Ok((reading::frame(&text).map_err(|_| StaleCause::Garbled)?, arrived));
             }
             Some(Ok(Message::Ping(_) | Message::Pong(_))) => {}
             Some(Ok(Message::Binary(_) | Message::Frame(_))) => return Err(StaleCause::Garbled),

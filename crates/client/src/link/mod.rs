@@ -5,6 +5,7 @@ mod dial;
 mod heartbeat;
 mod outbox;
 mod pruning;
+mod reading;
 mod send;
 mod shared;
 mod state;

@@ -75,8 +75,7 @@ impl Scene<'_> {
     /// The same for the proposals that were made on this broker's orders after a session.
     pub(crate) fn retractions(self) -> Vec<DealCommand> {
         let actor = self.picture.actor(self.now);
-        let sessions = self.picture.sessions().filter(|session| self.our_orders(session).any(|it| self.is_mine(it)));
-        let commands = sessions.flat_map(|session| {
+        let commands = self.picture.sessions().flat_map(|session| {
             let open = self.picture.deals().of(session.id()).proposals().filter(|row| row.is_open());
             let mine = |order| session.order(order).is_some_and(|order| self.is_mine(order));
             let own = open.filter(move |row| mine(&row.initiator) || mine(&row.counter));

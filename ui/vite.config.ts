@@ -14,5 +14,5 @@ export default defineConfig({
     // Each file costs a round trip to Rust, so all that the start needs is in one.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } } },
   },
-  test: { include: ['src/**/*.test.ts'], css: { include: [/tokens\.css/] } },
+  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/i18n/test-setup.ts'], css: { include: [/tokens\.css/] } },
 });

@@ -12,7 +12,7 @@
   import { currentScreen } from './app/navigation';
   import { route } from './app/route.svelte';
   import { preferences } from './backend';
-  import { setLanguage } from './i18n';
+  import { loadLanguage, setLanguage } from './i18n';
   import { Toasts } from './kit';
 
   /** What a secondary window shows; null in the main one. */
@@ -21,7 +21,10 @@
   const bare = $derived(currentScreen()?.bare);
   const systemIsLight = new MediaQuery('prefers-color-scheme: light');
 
-  $effect.pre(() => setLanguage(preferences().language));
+  $effect.pre(() => {
+    const { language } = preferences();
+    void loadLanguage(language).then(() => language === preferences().language && setLanguage(language));
+  });
   $effect.pre(() => {
     const { theme } = preferences();
     document.documentElement.dataset.theme = theme === 'system' ? (systemIsLight.current ? 'light' : 'dark') : theme;

@@ -3,14 +3,14 @@
 use ringside_client::typed::Language;
 use ringside_desk::Settings;
 use serde_json::Value;
-use tauri::{AppHandle, Window, ipc::Channel};
+use tauri::{AppHandle, Webview, Window};
 
 use super::Host;
 use crate::{
     failure::{Failure, Result},
     menu,
     preferences::Theme,
-    watch::{Frame, WatchList},
+    watch::{Page, WatchList},
     windows,
 };
 
@@ -19,9 +19,10 @@ const REMEMBERED_BYTES: usize = 64 * 1024;
 
 /// Answers with the route that a secondary window shows.
 #[tauri::command]
-pub(crate) fn attach(host: Host<'_>, window: Window, channel: Channel<Frame>) -> Option<String> {
-    host.watchers.attach(host.inner().clone(), window.label(), channel);
-    windows::route_of(window.label()).map(str::to_owned)
+pub(crate) fn attach(host: Host<'_>, webview: Webview, page: u32, list: WatchList) -> Option<String> {
+    let route = windows::route_of(webview.label()).map(str::to_owned);
+    host.watchers.attach(host.inner().clone(), Page { webview, number: page }, list);
+    route
 }
 
 #[tauri::command]

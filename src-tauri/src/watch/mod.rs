@@ -2,6 +2,7 @@
 
 mod app;
 mod areas;
+mod page;
 mod painter;
 mod patch;
 mod receipts;
@@ -13,10 +14,10 @@ use std::{collections::HashMap, sync::Arc, thread};
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, value::RawValue};
-use tauri::ipc::Channel;
 use tokio::sync::{Notify, mpsc, watch};
 use ts_rs::TS;
 
+pub(crate) use self::page::Page;
 #[cfg(test)]
 pub(crate) use self::{app::AppShown, areas::View};
 use self::{painter::Painter, receipts::Receipts};
@@ -49,6 +50,7 @@ pub(crate) struct Wanted {
 /// One message to a window.
 #[derive(Serialize, TS)]
 pub(crate) struct Frame {
+    page: u32,
     /// The exchange's time less this PC's time of day, which unlike a time is not spoiled by a delay on the way.
     #[ts(type = "number")]
     clock_offset: i64,
@@ -96,14 +98,16 @@ pub(crate) struct Watchers(Mutex<HashMap<String, Watcher>>);
 
 impl Watchers {
     /// A page that has been reloaded takes the place of the one before.
-    pub(crate) fn attach(&self, host: Arc<Host>, window: &str, channel: Channel<Frame>) {
+    pub(crate) fn attach(&self, host: Arc<Host>, page: Page, first: WatchList) {
+        let window = page.webview.label().to_owned();
         let (list, listed) = watch::channel(WatchList::default());
         let (signals, signalled) = mpsc::channel(SIGNAL_BACKLOG);
         let received = Arc::new(Notify::new());
-        let painter = Painter { host, channel, listed, signalled, receipts: Receipts::new(received.clone()) };
+        let painter = Painter { host, page, listed, signalled, receipts: Receipts::new(received.clone()) };
         // A view may take long to render, and must not hold up the link's tasks.
         thread::spawn(|| tauri::async_runtime::block_on(painter.run()));
-        self.0.lock().insert(window.to_owned(), Watcher { list, signals, received });
+        self.0.lock().insert(window.clone(), Watcher { list, signals, received });
+        self.watch(&window, first);
     }
 
     pub(crate) fn release(&self, window: &str) {

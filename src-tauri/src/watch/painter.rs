@@ -2,14 +2,13 @@
 
 use std::{sync::Arc, time::Duration};
 
-use tauri::ipc::Channel;
 use tokio::{
     sync::{mpsc, watch},
     time::{Instant, sleep_until},
 };
 
 use super::{
-    Frame, Signal, WatchList,
+    Frame, Page, Signal, WatchList,
     receipts::Receipts,
     urgency::Urgency,
     watched::{Due, Watches},
@@ -27,7 +26,7 @@ const CLOCK_TOLERANCE_MS: u64 = 5;
 
 pub(super) struct Painter {
     pub(super) host: Arc<Host>,
-    pub(super) channel: Channel<Frame>,
+    pub(super) page: Page,
     pub(super) listed: watch::Receiver<WatchList>,
     pub(super) signalled: mpsc::Receiver<Signal>,
     pub(super) receipts: Receipts,
@@ -87,7 +86,7 @@ impl Painter {
             told_offset = clock_offset;
             let bytes = views.iter().flat_map(|view| &view.patch).map(|patch| patch.get().len()).sum();
             let wants_receipt = self.receipts.count(bytes);
-            if self.channel.send(Frame { clock_offset, views, signals, wants_receipt }).is_err() {
+            if self.page.send(&Frame { page: self.page.number, clock_offset, views, signals, wants_receipt }).is_err() {
                 return;
             }
             self.receipts.wait_for_room().await;

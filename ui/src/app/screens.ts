@@ -9,7 +9,6 @@ import Alerts from '../screens/alerts/Alerts.svelte';
 import FreeGuarantee from '../screens/blotter/FreeGuarantee.svelte';
 import ToDoCount from '../screens/deals/contracts/ToDoCount.svelte';
 import NavCount from '../screens/office/NavCount.svelte';
-import Support from '../screens/settings/Support.svelte';
 import StopBanner from '../screens/stop/StopBanner.svelte';
 import StopButton from '../screens/stop/StopButton.svelte';
 import Tour from '../screens/tour/Tour.svelte';
@@ -27,6 +26,7 @@ const Guarantee = lazy(() => import('../screens/guarantee/Guarantee.svelte'));
 const Members = lazy(() => import('../screens/members/Members.svelte'));
 const PracticeControls = lazy(() => import('../screens/practice/Controls.svelte'));
 const AlertSettings = lazy(() => import('../screens/settings/AlertSettings.svelte'));
+const Support = lazy(() => import('../screens/settings/Support.svelte'));
 const TicketSettings = lazy(() => import('../screens/settings/TicketSettings.svelte'));
 
 export interface Screen {

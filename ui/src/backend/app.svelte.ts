@@ -2,6 +2,7 @@
 import type { AppShown, AppWatch, ConnectionView, Me, PhaseView } from '../generated/app';
 import type { Role } from '../generated/rules';
 import { call, subscribe } from './door';
+import { callOff, drawSoon } from './drawing';
 
 type ViewOf<Type> = Extract<AppShown, { type: Type }>['view'];
 
@@ -24,7 +25,19 @@ const meText = $derived(JSON.stringify(connection?.me ?? null));
 const me = $derived<Me | undefined>(JSON.parse(meText) ?? undefined);
 
 export function followConnection(): Promise<void> {
-  return follow('connection', (view) => (phase = view));
+  let latest = phase;
+  const drawn = { isBook: false, draw: () => (phase = latest) };
+  return follow('connection', (view) => {
+    latest = view;
+    // A new round trip can wait its turn. Whether the link is live cannot.
+    if (!document.hidden && apartFromRoundTrip(view) === apartFromRoundTrip(phase)) return drawSoon(drawn);
+    callOff(drawn);
+    drawn.draw();
+  });
+}
+
+function apartFromRoundTrip(view: PhaseView): string {
+  return JSON.stringify(view, (key, value: unknown) => (key === 'round_trip_ms' ? undefined : value));
 }
 
 export const app = {

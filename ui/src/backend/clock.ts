@@ -1,5 +1,6 @@
 // The exchange's time, for drawing countdowns. Nothing may act on it: a hidden window's timers sleep.
 import { createSubscriber } from 'svelte/reactivity';
+import { callOff, drawSoon } from './drawing';
 
 const TICK_MS = 50;
 const SECOND_MS = 1000;
@@ -23,15 +24,18 @@ function ticker(period: number): () => void {
   return createSubscriber((update) => {
     let timer: ReturnType<typeof setTimeout>;
     const wait = () => (timer = setTimeout(tick, period - (exchangeTime() % period)));
+    const view = { isBook: false, draw: update };
     function tick() {
       clearTimeout(timer);
-      update();
+      if (period === TICK_MS || document.hidden) update();
+      else drawSoon(view);
       wait();
     }
     wait();
     corrections.add(tick);
     return () => {
       clearTimeout(timer);
+      callOff(view);
       corrections.delete(tick);
     };
   });
@@ -46,7 +50,7 @@ export const clock = {
     followTicks();
     return exchangeTime();
   },
-  /** The same time, but drawn again only once a second. */
+  /** The same time, but drawn again only once a second, and in turn with the market. */
   get second(): number {
     followSeconds();
     return exchangeTime();

@@ -1,8 +1,8 @@
-// The only way to Rust: commands one way, and one channel of frames the other.
-import { Channel, invoke } from '@tauri-apps/api/core';
-import type { Frame, Rendered, Signal, View, Wanted } from '../generated/app';
+// The only way to Rust: commands one way, and frames the other.
+import { invoke } from '@tauri-apps/api/core';
+import type { Frame, Rendered, Signal, View, Wanted, WatchList } from '../generated/app';
 import { setClockOffset } from './clock';
-import { callOff, drawSoon, makeWay, type Drawable } from './drawing';
+import { callOff, drawSoon, makeWay, noteAnswer, type Drawable } from './drawing';
 import { patched } from './patch';
 
 /** Rejects with a `Failure`, which `failureText` puts into words. Argument names are camelCase. */
@@ -31,10 +31,14 @@ let lastId = 0;
 let edition = 0;
 let listDue = false;
 let attached = false;
+let awaitingAnswers: (() => void)[] = [];
 
 /** Starts the frames. Gives the route of a secondary window, or null in the main one. */
 export async function attach(): Promise<string | null> {
-  const route = await call<string | null>('attach', { channel: new Channel<Frame>(takeFrame) });
+  const page = Math.floor(Math.random() * 2 ** 32);
+  // See src-tauri/src/watch/page.rs.
+  Object.assign(window, { ringsideFrame: (frame: Frame) => void (frame.page === page && takeFrame(frame)) });
+  const route = await call<string | null>('attach', { page, list: nextList() });
   attached = true;
   document.addEventListener('visibilitychange', sendListSoon);
   sendListSoon();
@@ -64,6 +68,20 @@ export function subscribe(view: View, receive: Receive): Subscription {
   };
 }
 
+/** Resolves once every view that is being watched has had its answer. */
+export function whenAnswered(): Promise<void> {
+  return new Promise((answered) => {
+    awaitingAnswers.push(answered);
+    tellIfAnswered();
+  });
+}
+
+function tellIfAnswered(): void {
+  if (awaitingAnswers.length === 0 || [...watches.values()].some(({ answered }) => answered === undefined)) return;
+  awaitingAnswers.forEach((answered) => answered());
+  awaitingAnswers = [];
+}
+
 /** Signals go to the main window only. Returns the way to stop, so it can be the body of an `$effect`. */
 export function onSignal<Type extends Signal['type']>(
   type: Type,
@@ -81,16 +99,21 @@ function sendListSoon(): void {
   listDue = true;
   queueMicrotask(() => {
     listDue = false;
-    const wanted = [...watches.values()].map(({ id, version, view }) => ({ id, version, view }));
-    void call('watch', { list: { edition: ++edition, watches: wanted, hidden: document.hidden } });
+    void call('watch', { list: nextList() });
   });
 }
 
-// A channel whose handler throws delivers nothing more, and the window would freeze looking live.
+function nextList(): WatchList {
+  const wanted = [...watches.values()].map(({ id, version, view }) => ({ id, version, view }));
+  return { edition: ++edition, watches: wanted, hidden: document.hidden };
+}
+
+// A fault in one view must not cost the others their patches: they would go on looking live.
 function takeFrame(frame: Frame): void {
   setClockOffset(frame.clock_offset);
   for (const rendered of frame.views) guarded(() => takeView(rendered));
   for (const signal of frame.signals) listeners.forEach((listener) => guarded(() => listener(signal)));
+  tellIfAnswered();
   if (frame.wants_receipt) queueMicrotask(() => void call('frame_received'));
 }
 
@@ -103,6 +126,7 @@ function takeView({ id, version, patch, error }: Rendered): void {
     return drawSoon(watch);
   }
   callOff(watch);
+  if (watch.answered !== version) noteAnswer();
   watch.answered = version;
   watch.receive(error === null ? watch.shown : null, error);
 }

@@ -78,6 +78,29 @@ test('keys that never stop hold the book back for half of the time at most', () 
   expect(frames).toEqual(['', '', 'book', 'book', '', '', 'book', 'book']);
 });
 
+test('one quick frame among slow ones does not put everything into the next', () => {
+  slowDown();
+  const quickFrames = (count: number) => {
+    for (let frame = 0; frame < count; frame++) {
+      drawing.drawSoon(book);
+      paint(1);
+    }
+    [book, list].forEach(drawing.drawSoon);
+    return paint(1);
+  };
+  expect(quickFrames(1)).toEqual(['book']);
+  expect(quickFrames(30)).toEqual(['book', 'list']);
+});
+
+test.each([10, 70])('an answer that comes after %i ms has one frame to itself', (wait) => {
+  slowDown();
+  drawing.makeWay();
+  paint(wait);
+  drawing.noteAnswer();
+  drawing.drawSoon(book);
+  expect([paint(5), paint(5)]).toEqual([[], ['book']]);
+});
+
 test('a view that is called off is not drawn', () => {
   [book, list].forEach(drawing.drawSoon);
   drawing.callOff(book);

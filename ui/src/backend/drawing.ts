@@ -10,10 +10,11 @@ export interface Drawable {
 }
 
 const SLOW_FRAME_MS = 16;
-/** A frame with the book alone must be this quick, before the others are drawn with it again. */
+/** So many frames in a row with the book alone must be this quick, before the others are drawn with it again. */
 const QUICK_FRAME_MS = 4;
-/** A book never rests if it was drawn so many times within the last second. */
-const RESTLESS_FRAMES = 10;
+const QUICK_FRAMES = 30;
+/** A book never rests if it has changed so many times within the last second. */
+const RESTLESS_CHANGES = 10;
 /** How long a view waits behind the book. */
 const TURN_MS = 150;
 /** How long the market waits for the answer to a key. It then has at least as long to itself. */
@@ -21,15 +22,19 @@ const YIELD_MS = 50;
 
 /** With the time since which each has waited, the longest first. */
 const undrawn = new Map<Drawable, number>();
-/** When the book was drawn, the last few times. */
-let bookFrames: number[] = [];
+/** When the book changed, the last few times. */
+let bookChanges: number[] = [];
+let quickFrames = QUICK_FRAMES;
 let isAsked = false;
-let isSlow = false;
 let bookWasLast = false;
 let yieldingUntil = -Infinity;
+/** Of what the market has made way for. */
+let answer: 'awaited' | 'undrawn' | undefined;
 
 export function drawSoon(view: Drawable): void {
-  if (!undrawn.has(view)) undrawn.set(view, performance.now());
+  const now = performance.now();
+  if (view.isBook) bookChanges = [...bookChanges.slice(1 - RESTLESS_CHANGES), now];
+  if (!undrawn.has(view)) undrawn.set(view, now);
   askForFrame();
 }
 
@@ -40,17 +45,27 @@ export function callOff(view: Drawable): void {
 /** Something that the user did is about to be answered. */
 export function makeWay(): void {
   const now = performance.now();
-  if (takesTurns(now) && now > yieldingUntil + YIELD_MS) yieldingUntil = now + YIELD_MS;
+  if (!takesTurns(now) || now <= yieldingUntil + YIELD_MS) return;
+  [yieldingUntil, answer] = [now + YIELD_MS, 'awaited'];
+}
+
+/** The answer is in the page. It has the next frame to itself, and then the market goes on. */
+export function noteAnswer(): void {
+  if (answer !== 'awaited') return;
+  [yieldingUntil, answer] = [Math.min(yieldingUntil, performance.now()), 'undrawn'];
+  askForFrame();
 }
 
 function takesTurns(now: number): boolean {
-  return isSlow && now - (bookFrames.at(-RESTLESS_FRAMES) ?? -Infinity) < 1000;
+  return quickFrames < QUICK_FRAMES && now - (bookChanges.at(-RESTLESS_CHANGES) ?? -Infinity) < 1000;
 }
 
-function noteBookFrame(began: number): void {
-  bookFrames = [...bookFrames.slice(1 - RESTLESS_FRAMES), began];
+function timeBookFrame(began: number): void {
   // A timer set in a frame runs once that frame is painted.
-  setTimeout(() => (isSlow = performance.now() - began > (isSlow ? QUICK_FRAME_MS : SLOW_FRAME_MS)));
+  setTimeout(() => {
+    const limit = quickFrames < QUICK_FRAMES ? QUICK_FRAME_MS : SLOW_FRAME_MS;
+    quickFrames = performance.now() - began > limit ? 0 : quickFrames + 1;
+  });
 }
 
 function askForFrame(): void {
@@ -61,14 +76,15 @@ function askForFrame(): void {
 function drawFrame(): void {
   isAsked = false;
   const now = performance.now();
-  const due = dueAt(now);
+  const due = answer === 'undrawn' ? [] : dueAt(now);
+  if (answer === 'undrawn') answer = undefined;
   for (const view of due) {
     undrawn.delete(view);
     view.draw();
   }
   if (due.length > 0) {
     bookWasLast = due.some((view) => view.isBook);
-    if (bookWasLast) noteBookFrame(now);
+    if (bookWasLast) timeBookFrame(now);
   }
   if (undrawn.size > 0) askForFrame();
 }

@@ -73,7 +73,7 @@ export type FileSource = { "type": "dialog", title: string, } | { "type": "dropp
 /**
  * One message to a window.
  */
-export type Frame = { 
+export type Frame = { page: number, 
 /**
  * The exchange's time less this PC's time of day, which unlike a time is not spoiled by a delay on the way.
  */

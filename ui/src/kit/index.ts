@@ -9,6 +9,7 @@ export { default as Dialog } from './Dialog.svelte';
 export { default as Field } from './Field.svelte';
 export { default as Form } from './Form.svelte';
 export { default as Kbd } from './Kbd.svelte';
+export { default as Later } from './Later.svelte';
 export { lazy } from './lazy';
 export { default as ListState } from './ListState.svelte';
 export { default as Logo } from './Logo.svelte';

@@ -14,13 +14,18 @@ use ringside_tests::{
 use super::proxy::{EXCHANGE, Policy, Proxy};
 use crate::window::connection::is_on_disk;
 
-/// Whatever Rust tells the page, as an answer or unasked, goes through one of these callbacks.
+/// Whatever Rust tells the page, as an answer or unasked, goes through one of these functions.
 const OVERHEAR: &str = "
     const { callbacks } = __TAURI_INTERNALS__;
     window.overheard = '';
     callbacks.get = (id) => (data) => {
         overheard += JSON.stringify(data);
         return Map.prototype.get.call(callbacks, id)?.(data);
+    };
+    const takeFrame = ringsideFrame;
+    window.ringsideFrame = (frame) => {
+        overheard += JSON.stringify(frame);
+        takeFrame(frame);
     };";
 
 // The proxy must go on while the test's own thread waits for a program.

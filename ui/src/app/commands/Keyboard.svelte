@@ -3,13 +3,15 @@
   import { closeWindow, toggleFullScreen } from '../../backend/app.svelte';
   import { chooseLanguage, chooseTheme } from '../../backend/preferences.svelte';
   import { language, t } from '../../i18n';
-  import Manual from '../../screens/manual/Manual.svelte';
+  import { lazy } from '../../kit';
   import { attempt } from '../problem';
   import { route } from '../route.svelte';
   import { chordOf, isTyping } from './chord';
   import Help from './Help.svelte';
   import Palette from './Palette.svelte';
   import { allCommands, keysOf, openPalette, shownOverlay, showOverlay, useCommands } from './registry.svelte';
+
+  const Manual = lazy(() => import('../../screens/manual/Manual.svelte'));
 
   useCommands(() => {
     const group = t('app.group.general');

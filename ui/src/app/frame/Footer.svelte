@@ -3,7 +3,7 @@
   import Settings from '@lucide/svelte/icons/settings';
   import { app } from '../../backend';
   import { t } from '../../i18n';
-  import { Button } from '../../kit';
+  import { Button, Later } from '../../kit';
   import Keys from '../commands/Keys.svelte';
   import { allCommands } from '../commands/registry.svelte';
   import { go, route } from '../route.svelte';
@@ -19,9 +19,11 @@
 
 <footer class="row muted small">
   <ul class="grow" data-test="key-hints">
-    {#each hinted as command, place (place)}
-      <li class="row"><Keys {command} most={1} />{command.hint}</li>
-    {/each}
+    <Later>
+      {#each hinted as command, place (place)}
+        <li class="row"><Keys {command} most={1} />{command.hint}</li>
+      {/each}
+    </Later>
   </ul>
   {#if who && route.pinned}
     <span class="truncate" data-test="who">{who}</span>

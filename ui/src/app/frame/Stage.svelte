@@ -3,12 +3,12 @@
   import { app } from '../../backend';
   import { t } from '../../i18n';
   import { Button, lazy } from '../../kit';
-  import Connect from '../../screens/connect/Connect.svelte';
   import { currentScreen } from '../navigation';
   import { staleText } from '../problem';
   import { CONNECT, go, route } from '../route.svelte';
   import Waiting from './Waiting.svelte';
 
+  const Connect = lazy(() => import('../../screens/connect/Connect.svelte'));
   const MustEnrol = lazy(() => import('../../screens/connect/MustEnrol.svelte'));
 
   const status = $derived(app.connection?.status);

@@ -8,9 +8,9 @@
   import { t } from '../../i18n';
   import { Badge, Button, lazy } from '../../kit';
   import { priceText, priceUnit, quantityText, ringText } from '../../trading';
-  import { ReportPaper } from '../papers';
   import { watchList } from './watchList';
 
+  const ReportPaper = lazy(() => import('../papers/ReportPaper.svelte'));
   const TermsDialog = lazy(() => import('./TermsDialog.svelte'));
 
   let { screen }: { screen: SessionScreen } = $props();

@@ -3,9 +3,8 @@
   import { app, type Watched } from '../../backend';
   import { watchDesk } from '../../backend/desk';
   import type { SessionScreen } from '../../generated/desk';
-  import { ListState } from '../../kit';
+  import { lazy, ListState } from '../../kit';
   import { StageLine } from '../../trading';
-  import { DealLink } from '../deals';
   import Book from './book/Book.svelte';
   import type { Picks } from './book/picks';
   import Heading from './Heading.svelte';
@@ -13,6 +12,8 @@
   import Replay from './past/Replay.svelte';
   import { Sight } from './sight.svelte';
   import Status from './status/Status.svelte';
+
+  const DealLink = lazy(() => import('../deals/page/DealLink.svelte'));
 
   const NO_FOCUS = { order: null, price: null, quantity: null };
 

@@ -6,6 +6,7 @@
   import { remembered } from '../../backend';
   import { watchDesk } from '../../backend/desk';
   import { t } from '../../i18n';
+  import { Later } from '../../kit';
   import Dock from '../blotter/Dock.svelte';
   import { Ticket, TicketPanel } from '../ticket';
   import type { Picks } from './book/picks';
@@ -45,7 +46,9 @@
     <SessionView {asset} {session} {sight} {picks} />
     {#if withDock && dockShown}
       <Splitter label={t('market.resize.dock')} along="y" least={90} most={480} bind:size={dockHeight.current} />
-      <div class="dock island" style:height="{dockHeight.current}px"><div class="middle"><Dock /></div></div>
+      <div class="dock island" style:height="{dockHeight.current}px">
+        <div class="middle"><Later><Dock /></Later></div>
+      </div>
     {/if}
   </div>
   {#if session.current}<TicketPanel {ticket} screen={session.current} />{/if}

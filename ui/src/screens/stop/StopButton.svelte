@@ -6,9 +6,10 @@
   import { app } from '../../backend';
   import { stopEverything } from '../../backend/stop';
   import { t } from '../../i18n';
-  import { Button } from '../../kit';
-  import Bindings from './Bindings.svelte';
+  import { Button, lazy } from '../../kit';
   import { listing } from './listing.svelte';
+
+  const Bindings = lazy(() => import('./Bindings.svelte'));
 
   const KEYS = 'Ctrl+Shift+X';
 

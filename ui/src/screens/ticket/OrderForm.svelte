@@ -6,9 +6,8 @@
   import { formatCountdown } from '../../format';
   import type { SessionScreen, TicketView } from '../../generated/desk';
   import { t } from '../../i18n';
-  import { Button, Segmented } from '../../kit';
+  import { Button, lazy, Segmented } from '../../kit';
   import { momentText } from '../../trading';
-  import { MissingPapers } from '../deals';
   import ClientPicker from './ClientPicker.svelte';
   import FuelOffer from './FuelOffer.svelte';
   import OtherTerms from './OtherTerms.svelte';
@@ -17,6 +16,8 @@
   import RemarkLine from './RemarkLine.svelte';
   import type { Ticket } from './ticket.svelte';
   import { intentText, resultRemark, verdictRemark } from './wording';
+
+  const MissingPapers = lazy(() => import('../deals/file/MissingPapers.svelte'));
 
   let { ticket, view, screen }: { ticket: Ticket; view: TicketView; screen: SessionScreen } = $props();
 

@@ -2,11 +2,12 @@
 <script lang="ts">
   import type { AssetLabel, TicketView } from '../../generated/desk';
   import { locale, t } from '../../i18n';
-  import { Checkbox, Segmented, TextField } from '../../kit';
-  import { CommitmentPaper } from '../papers';
+  import { Checkbox, lazy, Segmented, TextField } from '../../kit';
   import NumberInput from './NumberInput.svelte';
   import RemarkLine from './RemarkLine.svelte';
   import type { Ticket } from './ticket.svelte';
+
+  const CommitmentPaper = lazy(() => import('../papers/CommitmentPaper.svelte'));
 
   let { ticket, view, label }: { ticket: Ticket; view: TicketView; label: AssetLabel } = $props();
 

@@ -5,10 +5,11 @@
   import { watchDesk } from '../../backend/desk';
   import { startExercise } from '../../backend/practice';
   import { t } from '../../i18n';
-  import { Button } from '../../kit';
+  import { Button, lazy } from '../../kit';
   import { isZero } from '../../trading';
-  import Guide from './Guide.svelte';
   import Strip from './Strip.svelte';
+
+  const Guide = lazy(() => import('./Guide.svelte'));
 
   const offered = remembered('tour.offered', false);
   const firstAsset = $derived(app.is('broker') && !route.pinned ? app.connection?.venue.first_asset : null);

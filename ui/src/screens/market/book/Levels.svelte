@@ -38,6 +38,15 @@
     );
   });
 
+  /** One change in the book changes the depth of every level behind it, so only the one under the pointer is worded. */
+  let pointedAt = $state<string>();
+
+  function ordersText(count: number, price: string, ours: boolean): string {
+    const orders = `${formatCount(count)} ${t('market.orders_at', { count, price })}`;
+    return ours ? `${orders}, ${t('trading.bidder.ours')}` : orders;
+  }
+
+  const depthText = ({ depth }: Level) => t('market.depth', { quantity: formatQuantity(depth, label.unit) });
   const toggle = (price: string) => opened.delete(price) || opened.add(price);
 </script>
 
@@ -60,7 +69,6 @@
         {@const price = level.price}
         {@const quantity = level.quantity}
         {@const count = level.count}
-        {@const depth = level.depth}
         {@const shownPrice = priceText(price, label)}
         {@const open = opened.has(price)}
         {@const ours = !isZero(level.ours)}
@@ -70,17 +78,19 @@
               type="button"
               class="opener"
               aria-expanded={open}
+              aria-label={ordersText(count, shownPrice, ours)}
               onclick={() => toggle(price)}
               data-test="level-open"
             >
               <span class="muted">{formatCount(count)}</span>
-              <span class="visually-hidden">
-                {t('market.orders_at', { count, price: shownPrice })}
-              </span>
               {#if ours}<strong>{t('trading.bidder.ours')}</strong>{/if}
             </button>
           </td>
-          <td class="figure" title={t('market.depth', { quantity: formatQuantity(depth, label.unit) })}>
+          <td
+            class="figure"
+            title={pointedAt === price ? depthText(level) : undefined}
+            onpointerenter={() => (pointedAt = price)}
+          >
             {formatQuantity(quantity)}
           </td>
           <td class="figure price">
@@ -132,20 +142,18 @@
     width: 100%;
     text-align: left;
 
-    /* Not an icon, which would cost more to make than the rest of its row. */
+    /* Not an icon, which would cost more to make than the rest of its row; nor turned, which would make it a layer. */
     &::before {
-      content: '';
+      content: '›';
       display: inline-block;
-      width: 5px;
-      height: 5px;
-      margin: 0 6px 2px 2px;
-      border: solid;
-      border-width: 0 1px 1px 0;
-      transform: rotate(-45deg);
+      width: 13px;
+      font-size: var(--text-lg);
+      line-height: 1;
+      text-align: center;
     }
 
     &[aria-expanded='true']::before {
-      transform: rotate(45deg);
+      transform: rotate(90deg);
     }
   }
 

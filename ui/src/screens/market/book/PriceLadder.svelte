@@ -4,7 +4,7 @@
   import type { AssetLabel, PriceRung } from '../../../generated/desk';
   import type { Side } from '../../../generated/rules';
   import { t } from '../../../i18n';
-  import { steady } from '../../../kit';
+  import { Later, steady } from '../../../kit';
   import { priceText } from '../../../trading';
   import type { Picks } from './picks';
   import Scroller from './Scroller.svelte';
@@ -47,28 +47,30 @@
 {/snippet}
 
 <div class="ladder island">
-  <Scroller label={t('market.ladder')} test="ladder">
-    <table bind:this={table} onpointerenter={() => (pointedAt = true)} onpointerleave={() => (pointedAt = false)}>
-      <thead>
-        <tr>
-          <th>{t('market.ladder.buy')}</th>
-          <th>{t('market.column.price')}</th>
-          <th>{t('market.ladder.sell')}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each rungs as rung, place (rung.price)}
-          <tr use:steady={place} data-test="ladder-rung">
-            {@render cell('buy', rung.price, rung.bid, rung.our_bid)}
-            <td class="price" class:last={rung.last} title={rung.last ? t('market.last') : undefined}>
-              {priceText(rung.price, label)}
-            </td>
-            {@render cell('sell', rung.price, rung.ask, rung.our_ask)}
+  <Later>
+    <Scroller label={t('market.ladder')} test="ladder">
+      <table bind:this={table} onpointerenter={() => (pointedAt = true)} onpointerleave={() => (pointedAt = false)}>
+        <thead>
+          <tr>
+            <th>{t('market.ladder.buy')}</th>
+            <th>{t('market.column.price')}</th>
+            <th>{t('market.ladder.sell')}</th>
           </tr>
-        {/each}
-      </tbody>
-    </table>
-  </Scroller>
+        </thead>
+        <tbody>
+          {#each rungs as rung, place (rung.price)}
+            <tr use:steady={place} data-test="ladder-rung">
+              {@render cell('buy', rung.price, rung.bid, rung.our_bid)}
+              <td class="price" class:last={rung.last} title={rung.last ? t('market.last') : undefined}>
+                {priceText(rung.price, label)}
+              </td>
+              {@render cell('sell', rung.price, rung.ask, rung.our_ask)}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </Scroller>
+  </Later>
 </div>
 
 <style>

@@ -4,10 +4,8 @@
   import { watchDesk } from '../../../backend/desk';
   import type { HistoryPart, SessionScreen } from '../../../generated/desk';
   import { t } from '../../../i18n';
-  import { lazy, ListState, Tabs } from '../../../kit';
+  import { Later, lazy, ListState, Tabs } from '../../../kit';
   import type { Sight } from '../sight.svelte';
-  import Moves from './Moves.svelte';
-  import PastPrices from './PastPrices.svelte';
   import Tape from './Tape.svelte';
 
   type Tab = 'chart' | 'trades' | 'moves' | 'prices';
@@ -16,6 +14,8 @@
   const WIDE = 1080;
   const FIRST_TABS = { single: 'chart', double: 'trades', direct: 'moves' } as const;
   const Chart = lazy(() => import('./Chart.svelte'));
+  const Moves = lazy(() => import('./Moves.svelte'));
+  const PastPrices = lazy(() => import('./PastPrices.svelte'));
 
   let { screen, sight, at }: { screen: SessionScreen; sight: Sight; at?: number } = $props();
 
@@ -57,19 +57,21 @@
 {/snippet}
 
 <div class={['past island', book.type]} bind:contentRect={size}>
-  <div class="halves">
-    {#if wide}<div class="half">{@render panel('chart')}</div>{/if}
-    <div class="half">
-      <Tabs
-        label={t('market.past')}
-        {tabs}
-        bind:value={() => tab, (next) => (chosen.current = { ...chosen.current, [book.type]: next })}
-        data-test="past"
-      >
-        {@render panel(tab)}
-      </Tabs>
+  <Later>
+    <div class="halves">
+      {#if wide}<div class="half">{@render panel('chart')}</div>{/if}
+      <div class="half">
+        <Tabs
+          label={t('market.past')}
+          {tabs}
+          bind:value={() => tab, (next) => (chosen.current = { ...chosen.current, [book.type]: next })}
+          data-test="past"
+        >
+          {@render panel(tab)}
+        </Tabs>
+      </div>
     </div>
-  </div>
+  </Later>
 </div>
 
 <style>

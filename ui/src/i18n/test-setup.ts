@@ -1,0 +1,3 @@
+import { LANGUAGES, loadLanguage } from './catalogue';
+
+await Promise.all(LANGUAGES.map(loadLanguage));

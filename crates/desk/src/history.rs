@@ -6,7 +6,7 @@ use ringside_client::pruned;
 use ringside_protocol::{Change, Step};
 use ringside_rules::{
     AssetId, Attribute, Instant, Order, OrderId, OrderRole, Price, Quantity, Session, SessionChange, SessionView, Side,
-    Stage, Status,
+    Stage, Status, Trade,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -68,6 +68,8 @@ pub enum HistoryPart {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct HistoryView {
     pub points: Vec<ChartPoint>,
+    /// Where the beginning of a long past is left out, when the lines and the moves start.
+    pub since: Option<Instant>,
     /// Newest first.
     pub moves: Vec<OrderMove>,
     /// When each step of a finished session happened. Empty while it runs.
@@ -80,6 +82,7 @@ pub struct HistoryView {
 pub(crate) struct History {
     /// The session as it was listed, and its steps. Kept for a finished session only.
     replay: Option<(SessionView, Vec<Step>)>,
+    since: Option<Instant>,
     session: Session,
     points: VecDeque<ChartPoint>,
     moves: VecDeque<(Instant, Order, bool)>,
@@ -90,11 +93,16 @@ impl History {
     pub(crate) fn new(start: &SessionView, since: Instant, steps: &[Step]) -> Self {
         let mut history = Self {
             replay: None,
+            since: Some(since).filter(|_| !start.orders.is_empty()),
             session: Session::from_view(start.clone()),
             points: VecDeque::new(),
             moves: VecDeque::new(),
             past_prices: Vec::new(),
         };
+        for Trade { at, price, .. } in &start.trades {
+            let point = ChartPoint { at: *at, trade: Some(*price), ..ChartPoint::default() };
+            push_within(&mut history.points, point, MOST_POINTS);
+        }
         history.take(since, &[]);
         steps.iter().for_each(|step| history.take(step.at, &step.changes));
         if history.session.stage() == Stage::Closed {
@@ -234,6 +242,7 @@ impl Scene<'_> {
         let most = |part| if only.is_none_or(|only| only == part) { usize::MAX } else { 0 };
         let steps = history.replay.iter().flat_map(|(_, steps)| steps);
         HistoryView {
+            since: history.since,
             points: history.points.iter().take(most(HistoryPart::Points)).map(point).collect(),
             moves: history.moves.iter().rev().take(most(HistoryPart::Moves)).map(order_move).collect(),
             replay: steps.take(most(HistoryPart::Replay)).map(|step| step.at).collect(),

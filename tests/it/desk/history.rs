@@ -44,6 +44,24 @@ async fn the_chart_is_the_same_whether_followed_live_or_fetched_afterwards() -> 
 }
 
 #[tokio::test]
+async fn a_long_past_says_where_it_is_cut_and_keeps_its_trades() -> Result<()> {
+    let market = Market::open().await?;
+    let asset = market.list("ro-petroleum", Kind::Double).await?;
+    let offer = market.enter("beta", &asset, Side::Sell, "100", "7000").await?;
+    market.enter("alfa", &asset, Side::Buy, "10", "7000").await?;
+    let early = Broker::at(&market, "gama").await?.sees(history(&asset), "/points/1/trade", "7000").await?;
+    assert_eq!(early["since"], Value::Null);
+
+    for price in 7_001..=8_100 {
+        market.reprice("beta", &asset, &offer, &price.to_string()).await?;
+    }
+    let late = Broker::at(&market, "gama").await?.sees(history(&asset), "/moves/0/price", "8100").await?;
+    assert_eq!((&late["points"][0]["trade"], &late["points"][1]["at"]), (&json!("7000"), &late["since"]));
+    assert!(items(&late["points"]).len() < 1_000);
+    Ok(())
+}
+
+#[tokio::test]
 async fn a_replay_shows_only_what_the_firm_could_see_at_the_time() -> Result<()> {
     const CEILING: &str = "1033.33";
     let market = Market::open().await?;

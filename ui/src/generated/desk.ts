@@ -305,6 +305,10 @@ export type HistoryPart = "points" | "moves" | "replay" | "past_prices";
 
 export type HistoryView = { points: Array<ChartPoint>, 
 /**
+ * Where the beginning of a long past is left out, when the lines and the moves start.
+ */
+since: Instant | null, 
+/**
  * Newest first.
  */
 moves: Array<OrderMove>, 

@@ -1,13 +1,15 @@
-//! Copies of each busy two-sided book as it stood a while ago, from which its recent past is retold. Without them
-//! that would take its whole day, and hold up the sequencer and the asker's stream for longer every hour.
+//! Copies of each running two-sided book as it stood a while ago, from which its recent past is retold. That takes as
+//! long as the book is large, as a snapshot does, however often its orders have changed.
 
 use std::{collections::HashMap, sync::Arc};
 
 use ringside_protocol::limits::RECENT_STEPS;
-use ringside_rules::{AssetId, Instant, Kind, Session, Stage};
+use ringside_rules::{AssetId, Instant, Kind, Session, Stage, Viewer};
+
+use crate::market::Event;
 
 /// A large book is copied less often, so that no command pays for more than so many of its orders.
-const ORDERS_AN_ENTRY: usize = 4;
+const ORDERS_A_STEP: usize = 4;
 
 #[derive(Clone)]
 pub(crate) struct Mark {
@@ -18,16 +20,23 @@ pub(crate) struct Mark {
 }
 
 impl Mark {
-    pub(super) fn of(session: &Session, at: Instant, seq: i64) -> Self {
+    fn of(session: &Session, at: Instant, seq: i64) -> Self {
         Self { session: Arc::new(session.clone()), at, seq }
     }
 }
 
-#[derive(Default)]
 struct Trail {
-    older: Option<Mark>,
+    older: Mark,
     newer: Option<Mark>,
-    entries_since: usize,
+    steps_since: usize,
+    /// Not so after a restart.
+    began_at_listing: bool,
+}
+
+impl Trail {
+    fn from(older: Mark, began_at_listing: bool) -> Self {
+        Self { older, newer: None, steps_since: 0, began_at_listing }
+    }
 }
 
 #[derive(Default)]
@@ -39,20 +48,39 @@ pub(super) fn may_be_cut(session: &Session) -> bool {
 }
 
 impl Marks {
-    /// After the journal's record `seq` has changed this session.
-    pub(super) fn follow(&mut self, session: &Session, at: Instant, seq: i64) {
+    /// After the journal's record `seq`, of these events, has changed this session.
+    pub(super) fn follow(&mut self, session: &Session, events: &[Event], at: Instant, seq: i64) {
         if !may_be_cut(session) {
             self.0.remove(session.id());
             return;
         }
-        let trail = self.0.entry(session.id().clone()).or_default();
-        trail.entries_since += 1;
-        if trail.entries_since >= (RECENT_STEPS / 2).max(session.orders().len() / ORDERS_AN_ENTRY) {
-            *trail = Trail { older: trail.newer.take(), newer: Some(Mark::of(session, at, seq)), entries_since: 0 };
+        // Only what every firm sees moves a mark, so that a cut betrays no take-over.
+        let is_public = |event: &Event| match event {
+            Event::Session { records, .. } => !session.changes(&Viewer::Public, records).is_empty(),
+            _ => false,
+        };
+        let is_listing = events.iter().any(|event| matches!(event, Event::Listed { .. }));
+        if !is_listing && !events.iter().any(is_public) {
+            return;
+        }
+        let present = || Mark::of(session, at, seq);
+        let trail = self.0.entry(session.id().clone()).or_insert_with(|| Trail::from(present(), is_listing));
+        trail.steps_since += 1;
+        if trail.steps_since >= (RECENT_STEPS / 2).max(session.orders().len() / ORDERS_A_STEP) {
+            trail.steps_since = 0;
+            if let Some(newer) = trail.newer.replace(present()) {
+                trail.older = newer;
+            }
         }
     }
 
-    pub(super) fn oldest(&self, asset: &AssetId) -> Option<&Mark> {
-        self.0.get(asset).and_then(|trail| trail.older.as_ref().or(trail.newer.as_ref()))
+    pub(super) fn began_at_listing(&self, asset: &AssetId) -> bool {
+        self.0.get(asset).is_some_and(|trail| trail.began_at_listing)
+    }
+
+    /// `at` and `seq` are the present, which is marked if nothing earlier is.
+    pub(super) fn oldest(&mut self, session: &Session, at: Instant, seq: i64) -> Mark {
+        let trail = || Trail::from(Mark::of(session, at, seq), false);
+        self.0.entry(session.id().clone()).or_insert_with(trail).older.clone()
     }
 }

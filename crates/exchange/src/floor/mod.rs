@@ -161,7 +161,7 @@ impl Floor {
         let written = self.store.append(at, &events, signed.as_ref());
         self.note(written);
         if let Some(session) = events.iter().find_map(Event::asset).and_then(|asset| self.market.sessions.get(asset)) {
-            self.marks.follow(session, at, self.store.records());
+            self.marks.follow(session, &events, at, self.store.records());
         }
         self.streams.publish(at, &self.market, &events);
     }

@@ -131,13 +131,14 @@ impl Floor {
         }))
     }
 
-    /// From where a session's recent past is told, if not from its listing. After a restart that can be the present.
+    /// From where a session's recent past is told. After a restart, a short one is told from the journal's listing.
     fn recent_mark(&mut self, asset: &AssetId) -> Result<Option<Mark>, Problem> {
-        let is_long = self.store.has_more_entries(asset, RECENT_STEPS);
-        let is_long = self.stored(is_long)?;
+        let has_mark = self.marks.began_at_listing(asset) || {
+            let is_long = self.store.has_more_entries(asset, RECENT_STEPS);
+            self.stored(is_long)?
+        };
         let session = self.market.sessions.get(asset).ok_or(Problem::UnknownAsset)?;
-        let present = || Mark::of(session, self.now, self.store.records());
-        Ok((is_long && may_be_cut(session)).then(|| self.marks.oldest(asset).cloned().unwrap_or_else(present)))
+        Ok((has_mark && may_be_cut(session)).then(|| self.marks.oldest(session, self.now, self.store.records())))
     }
 
     fn firm_meant(&self, person: Person<'_>, named: Option<&FirmId>) -> Result<Option<FirmId>, Problem> {

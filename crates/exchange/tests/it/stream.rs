@@ -54,6 +54,8 @@ async fn the_recent_past_of_a_busy_book_is_short_and_ends_in_the_book_as_it_stan
 
     let venue = venue.restart_after(TimeDelta::seconds(1)).await;
     assert_eq!(recent(&venue).await, 0);
+    venue.trade("a.broker", &asset, reprice(&order, None, "1005")).await.accepted();
+    assert_eq!(recent(&venue).await, 1);
     // A replay needs all of a finished session.
     assert!(recent(venue.at("13:00:00")).await > moves);
 }

@@ -10,7 +10,8 @@
 
   const LINE_HEIGHT = 26;
 
-  let { moves, label }: { moves: OrderMove[]; label: AssetLabel } = $props();
+  /** `since` is where the beginning of a long past is left out. */
+  let { moves, since, label }: { moves: OrderMove[]; since: number | null; label: AssetLabel } = $props();
 
   let reach = $state(FIRST_LINES);
 
@@ -18,7 +19,12 @@
 </script>
 
 {#if moves.length === 0}
-  <ListState state="empty" title={t('market.no_orders')} />
+  <ListState
+    state="empty"
+    title={since === null
+      ? t('market.no_orders')
+      : t('market.no_moves_since', { time: formatClock(since, label.zone) })}
+  />
 {:else}
   <Scroller
     label={t('market.tab.moves')}

@@ -52,7 +52,7 @@
   {#if !history}<Tape {trades} further={further_trades} {sight} {label} />
   {:else if !history.current}<ListState state={history.error ? 'failed' : 'loading'} detail={history.error} />
   {:else if shown === 'chart'}<Chart {screen} points={upToNow(history.current.points)} {at} />
-  {:else if shown === 'moves'}<Moves moves={upToNow(history.current.moves)} {label} />
+  {:else if shown === 'moves'}<Moves moves={upToNow(history.current.moves)} since={history.current.since} {label} />
   {:else}<PastPrices prices={history.current.past_prices} {label} />{/if}
 {/snippet}
 

@@ -23,7 +23,7 @@
 
   $effect.pre(() => {
     const { language } = preferences();
-    void loadLanguage(language).then(() => language === preferences().language && setLanguage(language));
+    void loadLanguage(language).then(() => language === preferences().language && setLanguage(language), reportError);
   });
   $effect.pre(() => {
     const { theme } = preferences();

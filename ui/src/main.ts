@@ -17,8 +17,7 @@ if (!target) throw new Error('index.html has no #app element');
 async function takeUpLanguage(): Promise<void> {
   await followPreferences();
   const { language } = preferences();
-  await loadLanguage(language);
-  setLanguage(language);
+  await loadLanguage(language).then(() => setLanguage(language), reportError);
 }
 
 const [, , windowRoute] = await Promise.all([

@@ -51,6 +51,8 @@ pub(crate) struct Wanted {
 #[derive(Serialize, TS)]
 pub(crate) struct Frame {
     page: u32,
+    /// From 0. After a gap, a patch would be put on the wrong value.
+    number: u32,
     /// The exchange's time less this PC's time of day, which unlike a time is not spoiled by a delay on the way.
     #[ts(type = "number")]
     clock_offset: i64,

@@ -38,6 +38,7 @@ impl Painter {
         let (mut watches, mut urgency) = (Watches::default(), Urgency::default());
         let (mut next_urgent, mut next_all) = (Instant::now(), Instant::now());
         let (mut hidden, mut told_offset) = (false, 0);
+        let mut sent: u32 = 0;
         loop {
             let mut signals = Vec::new();
             let mut due = tokio::select! {
@@ -86,9 +87,14 @@ impl Painter {
             told_offset = clock_offset;
             let bytes = views.iter().flat_map(|view| &view.patch).map(|patch| patch.get().len()).sum();
             let wants_receipt = self.receipts.count(bytes);
-            if self.page.send(&Frame { page: self.page.number, clock_offset, views, signals, wants_receipt }).is_err() {
+            if self
+                .page
+                .send(&Frame { page: self.page.number, number: sent, clock_offset, views, signals, wants_receipt })
+                .is_err()
+            {
                 return;
             }
+            sent = sent.wrapping_add(1);
             self.receipts.wait_for_room().await;
         }
     }

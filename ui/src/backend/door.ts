@@ -31,18 +31,32 @@ let lastId = 0;
 let edition = 0;
 let listDue = false;
 let attached = false;
+let page = 0;
+let framesTaken = 0;
 let awaitingAnswers: (() => void)[] = [];
 
 /** Starts the frames. Gives the route of a secondary window, or null in the main one. */
 export async function attach(): Promise<string | null> {
-  const page = Math.floor(Math.random() * 2 ** 32);
   // See src-tauri/src/watch/page.rs.
-  Object.assign(window, { ringsideFrame: (frame: Frame) => void (frame.page === page && takeFrame(frame)) });
+  Object.assign(window, { ringsideFrame });
+  const route = await startOver();
+  document.addEventListener('visibilitychange', sendListSoon);
+  return route;
+}
+
+/** Rust sends every view whole again. */
+async function startOver(): Promise<string | null> {
+  [page, framesTaken, attached] = [Math.floor(Math.random() * 2 ** 32), 0, false];
   const route = await call<string | null>('attach', { page, list: nextList() });
   attached = true;
-  document.addEventListener('visibilitychange', sendListSoon);
   sendListSoon();
   return route;
+}
+
+function ringsideFrame(frame: Frame): void {
+  if (frame.page !== page) return;
+  if (frame.number === framesTaken++) takeFrame(frame);
+  else void startOver();
 }
 
 /** Has `view` sent to `receive`, now and whenever it changes, until it is stopped. */

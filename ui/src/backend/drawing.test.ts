@@ -92,6 +92,15 @@ test('one quick frame among slow ones does not put everything into the next', ()
   expect(quickFrames(30)).toEqual(['book', 'list']);
 });
 
+test('one slow frame among quick ones does not make the ticket wait', () => {
+  for (const milliseconds of [...Array<number>(12).fill(5), 40]) {
+    drawing.drawSoon(book);
+    paint(milliseconds);
+  }
+  [book, ticket].forEach(drawing.drawSoon);
+  expect(paint(5)).toEqual(['book', 'ticket']);
+});
+
 test.each([10, 70])('an answer that comes after %i ms has one frame to itself', (wait) => {
   slowDown();
   drawing.makeWay();

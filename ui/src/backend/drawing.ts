@@ -9,12 +9,14 @@ export interface Drawable {
   draw: () => void;
 }
 
+/** These two are means over the book's last frames, so that a single odd one decides nothing. */
 const SLOW_FRAME_MS = 16;
-/** So many frames in a row with the book alone must be this quick, before the others are drawn with it again. */
+/** Frames with the book alone must be this quick, before the others are drawn with it again. */
 const QUICK_FRAME_MS = 4;
-const QUICK_FRAMES = 30;
+const WEIGHT_OF_A_FRAME = 0.2;
 /** A book never rests if it has changed so many times within the last second. */
 const RESTLESS_CHANGES = 10;
+const SECOND_MS = 1000;
 /** How long a view waits behind the book. */
 const TURN_MS = 150;
 /** How long the market waits for the answer to a key. It then has at least as long to itself. */
@@ -24,7 +26,8 @@ const YIELD_MS = 50;
 const undrawn = new Map<Drawable, number>();
 /** When the book changed, the last few times. */
 let bookChanges: number[] = [];
-let quickFrames = QUICK_FRAMES;
+let meanFrameMs = 0;
+let isSlow = false;
 let isAsked = false;
 let bookWasLast = false;
 let yieldingUntil = -Infinity;
@@ -33,7 +36,7 @@ let answer: 'awaited' | 'undrawn' | undefined;
 
 export function drawSoon(view: Drawable): void {
   const now = performance.now();
-  if (view.isBook) bookChanges = [...bookChanges.slice(1 - RESTLESS_CHANGES), now];
+  if (view.isBook) noteBookChange(now);
   if (!undrawn.has(view)) undrawn.set(view, now);
   askForFrame();
 }
@@ -56,15 +59,20 @@ export function noteAnswer(): void {
   askForFrame();
 }
 
+function noteBookChange(now: number): void {
+  if (now - (bookChanges.at(-1) ?? now) >= SECOND_MS) [meanFrameMs, isSlow] = [0, false];
+  bookChanges = [...bookChanges.slice(1 - RESTLESS_CHANGES), now];
+}
+
 function takesTurns(now: number): boolean {
-  return quickFrames < QUICK_FRAMES && now - (bookChanges.at(-RESTLESS_CHANGES) ?? -Infinity) < 1000;
+  return isSlow && now - (bookChanges.at(-RESTLESS_CHANGES) ?? -Infinity) < SECOND_MS;
 }
 
 function timeBookFrame(began: number): void {
   // A timer set in a frame runs once that frame is painted.
   setTimeout(() => {
-    const limit = quickFrames < QUICK_FRAMES ? QUICK_FRAME_MS : SLOW_FRAME_MS;
-    quickFrames = performance.now() - began > limit ? 0 : quickFrames + 1;
+    meanFrameMs += (performance.now() - began - meanFrameMs) * WEIGHT_OF_A_FRAME;
+    isSlow = meanFrameMs > (isSlow ? QUICK_FRAME_MS : SLOW_FRAME_MS);
   });
 }
 

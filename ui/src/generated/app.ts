@@ -75,6 +75,10 @@ export type FileSource = { "type": "dialog", title: string, } | { "type": "dropp
  */
 export type Frame = { page: number, 
 /**
+ * From 0. After a gap, a patch would be put on the wrong value.
+ */
+number: number, 
+/**
  * The exchange's time less this PC's time of day, which unlike a time is not spoiled by a delay on the way.
  */
 clock_offset: number, views: Array<Rendered>, signals: Array<Signal>, 

@@ -1,5 +1,6 @@
 //! The real window in a hostile office.
 
+mod lost_frame;
 mod markup;
 mod office;
 mod proxy;

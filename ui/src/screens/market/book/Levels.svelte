@@ -41,11 +41,6 @@
   /** One change in the book changes the depth of every level behind it, so only the one under the pointer is worded. */
   let pointedAt = $state<string>();
 
-  function ordersText(count: number, price: string, ours: boolean): string {
-    const orders = `${formatCount(count)} ${t('market.orders_at', { count, price })}`;
-    return ours ? `${orders}, ${t('trading.bidder.ours')}` : orders;
-  }
-
   const depthText = ({ depth }: Level) => t('market.depth', { quantity: formatQuantity(depth, label.unit) });
   const toggle = (price: string) => opened.delete(price) || opened.add(price);
 </script>
@@ -78,11 +73,11 @@
               type="button"
               class="opener"
               aria-expanded={open}
-              aria-label={ordersText(count, shownPrice, ours)}
               onclick={() => toggle(price)}
               data-test="level-open"
             >
               <span class="muted">{formatCount(count)}</span>
+              <span class="spoken">{t('market.orders_at', { count, price: shownPrice })}</span>
               {#if ours}<strong>{t('trading.bidder.ours')}</strong>{/if}
             </button>
           </td>
@@ -155,6 +150,11 @@
     &[aria-expanded='true']::before {
       transform: rotate(90deg);
     }
+  }
+
+  /* Part of its button's name. Hidden the usual way, it would be a layer too. */
+  .spoken {
+    font-size: 0;
   }
 
   .price button:hover {
